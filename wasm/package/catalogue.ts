@@ -1,0 +1,108 @@
+/** One way to answer a problem. */
+export interface Algorithm {
+  readonly id: string;
+  /** For example `O(n √q)`. Empty for `auto`. */
+  readonly complexity: string;
+  /** The idea, in one sentence. */
+  readonly idea: string;
+  /** Its C file, from the project's root. Empty for `auto`. */
+  readonly file: string;
+}
+
+export type QuestionId =
+  | "subtree-distinct"
+  | "subtree-frequent"
+  | "subtree-sum"
+  | "range-distinct"
+  | "range-inversions"
+  | "path-distinct"
+  | "path-distinct-online"
+  | "path-couples"
+  | "path-mex"
+  | "path-inversions"
+  | "path-gaps"
+  | "path-sum"
+  | "path-max"
+  | "path-best-run"
+  | "ring-best-run"
+  | "ball-union"
+  | "sad-pairs"
+  | "lca"
+  | "jump";
+
+/** A `ring` is a connected graph with one cycle, of odd length. A `sequence` has no edges. */
+export type Structure = "tree" | "ring" | "graph" | "sequence";
+
+/** The order is that of `tq_operation` in treeq.h. */
+export const operationKinds = ["ask", "set-value", "add-value", "assign-path", "set-weight", "flip"] as const;
+export type OperationKind = (typeof operationKinds)[number];
+
+/** What follows a command's keyword, and the fields of an `Operation` that hold it. */
+export type Operands =
+  | "vertex" // u
+  | "vertex-threshold" // u, x
+  | "vertex-number" // u, x
+  | "edge-number" // u is an index into the edges, x
+  | "pair" // u, v
+  | "masked-pair" // x is the first vertex as typed, v
+  | "pair-steps" // u, v, x
+  | "pair-number" // u, v, x
+  | "closed-range" // [u, v), half-open once read
+  | "half-open-range" // [u, v)
+  | "balls"; // balls
+
+/** One form that a line of operations can take. */
+export interface Command {
+  /** Empty where the format has only one command. */
+  readonly keyword: string;
+  readonly kind: OperationKind;
+  readonly operands: Operands;
+}
+
+/** Both ends included. */
+export interface Bounds {
+  readonly least: number;
+  readonly most: number;
+}
+
+/** What the judge promises about its inputs. treeq itself accepts far more. */
+export interface JudgeConstraints {
+  readonly cases: Bounds;
+  readonly vertices: Bounds;
+  readonly operations: Bounds;
+  /** Null where the format has no such numbers. */
+  readonly colours: Bounds | null;
+  readonly values: Bounds | null;
+  readonly weights: Bounds | null;
+  /** Whether the two ends of a path always differ. */
+  readonly distinctEnds: boolean;
+}
+
+/** A judge's input format, the question that it asks, and the algorithms that answer it. */
+export interface Problem {
+  readonly id: string;
+  readonly title: string;
+  /** The heading to list it under. */
+  readonly group: string;
+  readonly source: string;
+  /** Empty where there is no judge. */
+  readonly url: string;
+  readonly statement: string;
+  /** The input's format in words, a line for each part. */
+  readonly format: string;
+  /** A small valid input. */
+  readonly example: string;
+  readonly question: QuestionId;
+  readonly structure: Structure;
+  /** The number that the text gives to the first vertex. */
+  readonly firstVertex: 0 | 1;
+  /** How edges are written: as pairs, as each vertex's earlier parent, or not at all. */
+  readonly edges: "pairs" | "parents" | "none";
+  /** Empty where the question is asked of every vertex in turn. */
+  readonly commands: readonly Command[];
+  /** An answer a line; all on one line; or an answer a line under `Case k:` lines. */
+  readonly output: "lines" | "one-line" | "numbered-cases";
+  readonly judge: JudgeConstraints;
+  /** `auto` first, `naive` last. */
+  readonly algorithms: readonly Algorithm[];
+}
