@@ -1,7 +1,7 @@
 /** One way to answer a problem. */
 export interface Algorithm {
   readonly id: string;
-  /** For example `O(n √q)`. Empty for `auto`. */
+  /** For example `O(n √q)`. */
   readonly complexity: string;
   /** The idea, in one sentence. */
   readonly idea: string;
@@ -103,6 +103,8 @@ export interface Problem {
   /** An answer a line; all on one line; or an answer a line under `Case k:` lines. */
   readonly output: "lines" | "one-line" | "numbered-cases";
   readonly judge: JudgeConstraints;
+  /** The shapes that `generate` can give its inputs. */
+  readonly shapes: readonly string[];
   /** `auto` first, `naive` last. */
   readonly algorithms: readonly Algorithm[];
 }

@@ -30,7 +30,7 @@ export interface Run {
 }
 
 export interface GenerateOptions {
-  /** One of `shapes`. The default is `random`. */
+  /** One of the problem's `shapes`. The default is `random`. */
   shape?: string | undefined;
   /** Vertices in each case. The default is the judge's most. */
   size?: number | undefined;
@@ -47,8 +47,6 @@ export interface GenerateOptions {
 /** Everything that deals in a judge's text. */
 export interface Judge {
   readonly problems: readonly Problem[];
-  /** The names that `generate` knows. */
-  readonly shapes: readonly string[];
   /** Answers an input. */
   solve(problem: string, input: Input, options?: SolveOptions): Run;
   /** Reads and checks an input without answering it. */

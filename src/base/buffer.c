@@ -1,0 +1,51 @@
+#include "base/buffer.h"
+
+#include "base/decimal.h"
+
+enum { NUMBERS_AT_ONCE = 256 };
+
+char *tq_buffer_reserve(tq_buffer *buffer, size_t count) {
+  if (!buffer->bytes || count > buffer->capacity - buffer->length) {
+    int64_t capacity = (int64_t)buffer->length * 3 / 2 + (int64_t)count + 1024;
+    char *bytes = tq_resize(buffer->arena, char, buffer->bytes, capacity);
+    if (!bytes) return NULL;
+    buffer->bytes = bytes;
+    buffer->capacity = (size_t)capacity;
+  }
+  return buffer->bytes + buffer->length;
+}
+
+void tq_write_bytes(tq_buffer *buffer, const void *bytes, size_t count) {
+  char *out = tq_buffer_reserve(buffer, count);
+  if (!out || count == 0) return;
+  memcpy(out, bytes, count);
+  buffer->length += count;
+}
+
+void tq_write_string(tq_buffer *buffer, const char *string) {
+  tq_write_bytes(buffer, string, strlen(string));
+}
+
+TQ_HOT void write_few(tq_buffer *buffer, const int64_t *numbers, int32_t count, char separator) {
+  char *out = tq_buffer_reserve(buffer, (size_t)count * TQ_DECIMAL_ROOM);
+  if (!out) return;
+  for (int32_t i = 0; i < count; i++) {
+    out = tq_put_decimal(out, numbers[i]);
+    *out++ = separator;
+  }
+  buffer->length = (size_t)(out - buffer->bytes);
+}
+
+void tq_write_number(tq_buffer *buffer, int64_t number, char after) {
+  write_few(buffer, &number, 1, after);
+}
+
+void tq_write_numbers(tq_buffer *buffer, const int64_t *numbers, int32_t count, char separator) {
+  for (int32_t done = 0; done < count; done += NUMBERS_AT_ONCE)
+    write_few(buffer, numbers + done, tq_min(NUMBERS_AT_ONCE, count - done), separator);
+}
+
+void tq_write_line_end(tq_buffer *buffer) {
+  if (buffer->length > 0 && buffer->bytes[buffer->length - 1] == ' ') buffer->length--;
+  tq_write_string(buffer, "\n");
+}

@@ -1,0 +1,77 @@
+#include "base/compress.h"
+
+#include "base/sort.h"
+
+// The numbers to rank, seen as their distances from the least.
+typedef struct {
+  const int64_t *numbers;
+  const int32_t *place;
+  int32_t count;
+  int64_t least;
+  uint64_t spread; // the largest distance
+} Source;
+
+static inline uint64_t distance(Source source, int32_t i) {
+  return (uint64_t)source.numbers[i] - (uint64_t)source.least;
+}
+
+static inline int32_t place_of(Source source, int32_t i) {
+  return source.place ? source.place[i] : i;
+}
+
+static int32_t rank_by_table(tq_arena *arena, Source source, int32_t *ranks) {
+  int32_t slots = (int32_t)source.spread + 1;
+  int32_t *table = tq_new_zeroed(arena, int32_t, slots);
+  if (tq_failed(arena)) return 0;
+  for (int32_t i = 0; i < source.count; i++) table[distance(source, i)] = 1;
+
+  int32_t distinct = 0;
+  for (int32_t slot = 0; slot < slots; slot++) {
+    int32_t used = table[slot];
+    table[slot] = distinct;
+    distinct += used;
+  }
+  for (int32_t i = 0; i < source.count; i++)
+    ranks[place_of(source, i)] = table[distance(source, i)];
+  return distinct;
+}
+
+static int32_t rank_by_sorting(tq_arena *arena, Source source, int32_t *ranks) {
+  int32_t count = source.count, bits = tq_bit_width(source.spread);
+  tq_keyed *sorted = tq_new(arena, tq_keyed, count);
+  if (tq_failed(arena)) return 0;
+  for (int32_t i = 0; i < count; i++) sorted[i] = (tq_keyed){(uint32_t)distance(source, i), i};
+  if (!tq_sort(arena, sorted, count, tq_min(bits, 32))) return 0;
+  if (bits > 32) {
+    for (int32_t i = 0; i < count; i++)
+      sorted[i].key = (uint32_t)(distance(source, sorted[i].index) >> 32);
+    if (!tq_sort(arena, sorted, count, bits - 32)) return 0;
+  }
+
+  int32_t rank = 0;
+  uint64_t previous = 0;
+  for (int32_t i = 0; i < count; i++) {
+    uint64_t current = bits > 32 ? distance(source, sorted[i].index) : sorted[i].key;
+    rank += current != previous;
+    previous = current;
+    ranks[place_of(source, sorted[i].index)] = rank;
+  }
+  return rank + 1;
+}
+
+tq_ranks tq_compress(tq_arena *arena, const int64_t *numbers, int32_t count, const int32_t *place) {
+  tq_ranks ranks = {.of = tq_new(arena, int32_t, count)};
+  if (tq_failed(arena) || count == 0) return ranks;
+
+  int64_t least = numbers[0], most = numbers[0];
+  for (int32_t i = 1; i < count; i++) {
+    least = tq_min64(least, numbers[i]);
+    most = tq_max64(most, numbers[i]);
+  }
+  Source source = {numbers, place, count, least, (uint64_t)most - (uint64_t)least};
+  tq_mark mark = tq_arena_mark(arena);
+  ranks.distinct = source.spread < 4 * (uint64_t)count ? rank_by_table(arena, source, ranks.of)
+                                                       : rank_by_sorting(arena, source, ranks.of);
+  tq_arena_rewind(arena, mark);
+  return ranks;
+}

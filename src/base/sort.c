@@ -1,0 +1,53 @@
+#include "base/sort.h"
+
+#include <string.h>
+
+enum { MOST_DIGIT_BITS = 11, FEW_ITEMS = 40 };
+
+static void insertion_sort(tq_keyed *items, int32_t count) {
+  for (int32_t i = 1; i < count; i++) {
+    tq_keyed item = items[i];
+    int32_t place = i;
+    for (; place > 0 && items[place - 1].key > item.key; place--) items[place] = items[place - 1];
+    items[place] = item;
+  }
+}
+
+TQ_HOT void sort_by_digit(const tq_keyed *from, tq_keyed *to, int32_t count, int32_t shift,
+                          int32_t digit_bits) {
+  uint32_t mask = (1U << digit_bits) - 1;
+  int32_t next[1 << MOST_DIGIT_BITS];
+  memset(next, 0, sizeof *next << digit_bits);
+  for (int32_t i = 0; i < count; i++) next[from[i].key >> shift & mask]++;
+
+  int32_t placed = 0;
+  for (uint32_t digit = 0; digit <= mask; digit++) {
+    int32_t with_digit = next[digit];
+    next[digit] = placed;
+    placed += with_digit;
+  }
+  for (int32_t i = 0; i < count; i++) to[next[from[i].key >> shift & mask]++] = from[i];
+}
+
+bool tq_sort(tq_arena *arena, tq_keyed *items, int32_t count, int32_t key_bits) {
+  if (key_bits == 0) return true;
+  if (count <= FEW_ITEMS) {
+    insertion_sort(items, count);
+    return true;
+  }
+  tq_mark mark = tq_arena_mark(arena);
+  tq_keyed *from = items, *to = tq_new(arena, tq_keyed, count);
+  if (tq_failed(arena)) return false;
+
+  int32_t passes = (key_bits + MOST_DIGIT_BITS - 1) / MOST_DIGIT_BITS;
+  int32_t digit_bits = (key_bits + passes - 1) / passes;
+  for (int32_t shift = 0; shift < key_bits; shift += digit_bits) {
+    sort_by_digit(from, to, count, shift, digit_bits);
+    tq_keyed *sorted = to;
+    to = from;
+    from = sorted;
+  }
+  if (from != items) memcpy(items, from, (size_t)count * sizeof *items);
+  tq_arena_rewind(arena, mark);
+  return true;
+}

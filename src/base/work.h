@@ -1,0 +1,12 @@
+// A count of elementary steps, which tests hold to each algorithm's stated cost. It is the same
+// on every machine, unlike time. Only builds with TQ_COUNT_WORK have it; others pay nothing.
+#pragma once
+
+#include <stdint.h>
+
+#ifdef TQ_COUNT_WORK
+extern int64_t tq_work_done; // the test harness defines it
+#define TQ_WORK(steps) (tq_work_done += (steps))
+#else
+#define TQ_WORK(steps) ((void)0)
+#endif

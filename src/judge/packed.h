@@ -1,0 +1,21 @@
+// Cases as 64-bit words, which is how tq_parse gives them and tq_format takes them.
+//
+//   the number of cases; then for each case:
+//     the numbers of vertices, edges, operations and balls
+//     the flags TQ_COLOURS, TQ_VALUES and TQ_WEIGHTS of the arrays that are present
+//     u v for each edge; the colours; the values; the weights
+//     kind u v x for each operation; centre radius for each ball
+#pragma once
+
+#include "base/buffer.h"
+#include "judge/problem.h"
+
+void tq_pack_case(tq_buffer *out, const tq_case *test_case);
+
+typedef struct {
+  tq_arena *arena;
+  const int64_t *next, *end;
+} tq_unpacker;
+
+// Refuses words that are not a case with the parts that `problem` needs.
+bool tq_unpack_case(tq_unpacker *words, const tq_problem *problem, tq_case *test_case);

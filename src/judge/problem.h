@@ -1,0 +1,73 @@
+// A problem is a judge's text format for a question. It is data alone: the reader, the printer,
+// the generator and the catalogue all follow the same description.
+#pragma once
+
+#include "query/questions.h"
+
+// The parts of one case, in the order of the text.
+typedef enum {
+  TQ_PART_END,
+  TQ_PART_VERTEX_COUNT,
+  TQ_PART_EDGE_COUNT,
+  TQ_PART_OPERATION_COUNT,
+  TQ_PART_COLOURS,
+  TQ_PART_VALUES,
+  TQ_PART_EDGES,   // u v, and w if the question reads weights
+  TQ_PART_PARENTS, // of each vertex but the first; a parent comes before its child
+  TQ_PART_OPERATIONS,
+  TQ_PART_OPERATIONS_UNTIL_DONE,
+} tq_part;
+
+typedef struct {
+  const char *keyword; // "" if the format has only one command; NULL past the last
+  tq_operation kind;
+  tq_operands operands;
+} tq_command;
+
+typedef enum { TQ_LINES, TQ_ONE_LINE, TQ_NUMBERED_CASES } tq_output_style;
+
+// Both ends included.
+typedef struct {
+  int32_t least, most;
+} tq_bounds;
+
+// What the judge promises. The generator keeps to it; the reader accepts far more.
+typedef struct {
+  int32_t most_cases; // 0 if the text holds one case and no count of cases
+  tq_bounds vertices, operations, colours, values, weights;
+  bool distinct_ends;
+} tq_constraints;
+
+enum { TQ_MOST_PARTS = 7, TQ_MOST_COMMANDS = 3 };
+
+typedef struct {
+  const char *id, *title, *source, *url, *statement, *format, *example;
+  const tq_question *question;
+  bool counts_from_0;
+  const char *colour_word, *value_word; // for messages, if not "colour" and "value"
+  tq_part layout[TQ_MOST_PARTS + 1];
+  tq_command commands[TQ_MOST_COMMANDS + 1]; // none: the question is asked of every vertex
+  tq_output_style output;
+  tq_constraints judge;
+} tq_problem;
+
+typedef struct {
+  const char *title;
+  const tq_problem *problems;
+  int32_t count;
+} tq_problem_group;
+
+// Ends with NULL.
+extern const tq_problem_group *const tq_problem_groups[];
+
+// Refuses an unknown id.
+const tq_problem *tq_find_problem(tq_error *error, const char *id);
+
+bool tq_has_part(const tq_problem *problem, tq_part part);
+static inline int32_t tq_first_vertex(const tq_problem *problem) { return !problem->counts_from_0; }
+
+// One test case.
+typedef struct {
+  tq_input input;
+  tq_batch batch;
+} tq_case;

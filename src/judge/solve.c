@@ -1,0 +1,68 @@
+// Text in, text out: read each case, answer it, write the answers.
+#include "base/context.h"
+#include "judge/reader.h"
+
+typedef struct {
+  tq_context *context;
+  const tq_problem *problem;
+  const tq_algorithm *algorithm; // NULL for auto
+  int64_t largest_case;          // auto chooses for each case, and reports its choice for this one
+} Solving;
+
+static void write_answers(tq_buffer *output, tq_output_style style, int32_t case_number,
+                          const int64_t *answers, int32_t count) {
+  if (style == TQ_NUMBERED_CASES) {
+    tq_write_string(output, "Case ");
+    tq_write_number(output, case_number, ':');
+    tq_write_line_end(output);
+  }
+  tq_write_numbers(output, answers, count, style == TQ_ONE_LINE ? ' ' : '\n');
+  if (style == TQ_ONE_LINE) tq_write_line_end(output);
+}
+
+static bool solve_case(void *user, tq_case *test_case, int32_t number) {
+  Solving *solving = user;
+  tq_context *context = solving->context;
+  tq_arena *arena = &context->scratch;
+  const tq_question *question = solving->problem->question;
+  tq_input *input = &test_case->input;
+  const tq_batch *batch = &test_case->batch;
+  tq_lap(context, TQ_PARSE);
+
+  if (!tq_prepare(arena, question->structure, input)) return false;
+  const tq_algorithm *algorithm =
+      solving->algorithm ? solving->algorithm : question->choose(input, batch);
+  int64_t size = (int64_t)input->graph.vertex_count + batch->count;
+  if (size > solving->largest_case) {
+    solving->largest_case = size;
+    context->algorithm = algorithm->id;
+  }
+  int64_t *answers = tq_new(arena, int64_t, batch->ask_count);
+  tq_mark before_index = tq_arena_mark(arena);
+  void *index = answers ? algorithm->build(arena, input) : NULL;
+  if (!index) return false;
+  tq_lap(context, TQ_BUILD);
+
+  if (!algorithm->answer(arena, index, batch, answers)) return false;
+  tq_arena_rewind(arena, before_index);
+  tq_lap(context, TQ_QUERY);
+
+  write_answers(&context->output, solving->problem->output, number, answers, batch->ask_count);
+  tq_lap(context, TQ_WRITE);
+  return !tq_failed(arena);
+}
+
+tq_status tq_solve(tq_context *context, const char *problem_id, const char *algorithm_id,
+                   const char *text, size_t length) {
+  tq_call_begin(context);
+  Solving solving = {context, tq_find_problem(&context->error, problem_id), .largest_case = -1};
+  if (solving.problem && tq_find_algorithm(&context->error, solving.problem->question, algorithm_id,
+                                           &solving.algorithm)) {
+    // With no case to choose for, any algorithm gives the empty output.
+    context->algorithm =
+        (solving.algorithm ? solving.algorithm : solving.problem->question->algorithms[0])->id;
+    tq_read_cases(&context->scratch, solving.problem, text, length, solve_case, &solving);
+  }
+  context->ledger.peak += length;
+  return tq_call_end(context);
+}

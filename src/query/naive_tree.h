@@ -1,0 +1,32 @@
+// The tree of the naive algorithms: parents and depths from one breadth-first search, in the
+// caller's numbering. It shares nothing with tree/, so that a fault there cannot hide.
+#pragma once
+
+#include "query/question.h"
+
+typedef struct {
+  const tq_input *input;
+  tq_vertex *parent;    // TQ_NONE at vertex 0
+  int32_t *parent_edge; // the index of the edge to the parent
+  int32_t *depth;
+  tq_vertex *order; // every vertex, parents first
+  tq_vertex *list;  // what the latest call below listed
+  bool *listed;     // by vertex, for subtrees
+} tq_naive_tree;
+
+// Has the type of an algorithm's `build`.
+void *tq_naive_tree_build(tq_arena *arena, const tq_input *input);
+
+tq_vertex tq_naive_lca(const tq_naive_tree *tree, tq_vertex u, tq_vertex v);
+
+// Lists the vertices from u to v in order, and returns how many there are.
+int32_t tq_naive_path(tq_naive_tree *tree, tq_vertex u, tq_vertex v);
+
+// The index of the edge between two neighbours.
+int32_t tq_naive_edge(const tq_naive_tree *tree, tq_vertex a, tq_vertex b);
+
+// Lists the vertices of u's subtree, and returns how many there are. O(n).
+int32_t tq_naive_subtree(tq_naive_tree *tree, tq_vertex u);
+
+// Sorts with the C library, for the naive algorithms' own use.
+void tq_naive_sort(int64_t *numbers, int32_t count);

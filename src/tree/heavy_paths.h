@@ -1,0 +1,56 @@
+// Walking a tree by its heavy paths. A light edge at least halves the subtree below it, so any
+// path to the root meets O(log n) heavy paths, and each is a run of consecutive nodes.
+#pragma once
+
+#include "base/work.h"
+#include "tree/tree.h"
+
+// No path to the root meets more heavy paths than this.
+enum { TQ_MOST_HEAVY_PATHS = 24 };
+_Static_assert(TQ_MOST_ITEMS < 1 << (TQ_MOST_HEAVY_PATHS - 1), "one for each halving");
+
+// The lowest common ancestor, in O(log n) with no table.
+static inline tq_node tq_lca(const tq_tree *tree, tq_node a, tq_node b) {
+  tq_node early = tq_min(a, b), late = tq_max(a, b);
+  // A heavy path that starts after `early` holds none of its ancestors.
+  while (tree->head[late] > early) {
+    tq_node above = tree->parent[tree->head[late]];
+    late = tq_max(early, above);
+    early = tq_min(early, above);
+    TQ_WORK(1);
+  }
+  return early;
+}
+
+// The number of edges between a and b.
+static inline int32_t tq_distance(const tq_tree *tree, tq_node a, tq_node b) {
+  return tree->depth[a] + tree->depth[b] - 2 * tree->depth[tq_lca(tree, a, b)];
+}
+
+// Takes the next run of nodes on the way from *from up to the ancestor `stop`, which is left out
+// (TQ_NONE: through the root). False when there is none.
+//
+//   for (tq_span run; tq_climb(tree, &u, lca, &run);) ...
+static inline bool tq_climb(const tq_tree *tree, tq_node *from, tq_node stop, tq_span *run) {
+  if (*from == stop) return false;
+  *run = (tq_span){tq_max(tree->head[*from], stop + 1), *from + 1};
+  *from = tree->parent[run->begin];
+  TQ_WORK(1);
+  return true;
+}
+
+typedef struct {
+  tq_node u, v;
+} tq_path;
+
+// A piece of a path. An upward one is walked from its last node to its first.
+typedef struct {
+  tq_span nodes;
+  bool upward;
+} tq_run;
+
+enum { TQ_MOST_RUNS = 2 * TQ_MOST_HEAVY_PATHS };
+
+// Lists the runs from u to v in order, and returns how many there are. Without the LCA, the nodes
+// stand for the path's edges.
+int32_t tq_split_path(const tq_tree *tree, tq_path path, bool with_lca, tq_run *runs);

@@ -1,0 +1,33 @@
+# The wasm module: dist/treeq.wasm. It is standalone, so none of Emscripten's JavaScript is used.
+WASM_SOURCES := $(filter-out src/base/clock.c,$(C_SOURCES)) wasm/abi.c
+WASM_OBJECTS := $(WASM_SOURCES:%.c=build/wasm/%.o)
+WASM_FLAGS := -msimd128 -mbulk-memory -msign-ext -mnontrapping-fptoint
+
+# Vector code is written by hand, and unrolling costs more bytes than it saves time.
+WASM_OPTIMISE := -O3 -fno-unroll-loops -fno-vectorize -fno-slp-vectorize
+# Code that no solve spends its time in is compiled for size.
+COLD_SOURCES := src/judge/catalogue.c src/judge/packed.c src/judge/printer.c \
+  src/judge/refusal.c src/base/error.c
+$(addprefix build/wasm/,$(COLD_SOURCES:.c=.o)): WASM_OPTIMISE := -Oz
+build/wasm/src/judge/generate/%.o: WASM_OPTIMISE := -Os
+
+# Every function of the public header is exported.
+EXPORTS := ${shell sed -n 's/^[a-z].*[ *]\(tq_[a-z0-9_]*\)(.*/_\1/p' src/treeq.h} _tq_alloc _tq_free
+comma := ,
+space := $() $()
+
+build/wasm/%.o: %.c wasm/module.mk | need-emcc
+	@mkdir -p $(@D)
+	@echo emcc $<
+	@emcc $(C_FLAGS) $(WASM_FLAGS) $(WASM_OPTIMISE) -MMD -MP -c $< -o $@
+
+# Binaryen would inline every function with one caller, and so undo TQ_HOT.
+dist/treeq.wasm: $(WASM_OBJECTS) src/treeq.h
+	@mkdir -p $(@D)
+	@echo emcc -o $@
+	@emcc -O2 $(WASM_FLAGS) $(WASM_OBJECTS) -o $@ --no-entry -sSTANDALONE_WASM $(WASM_LINK_FLAGS) --js-library wasm/imports.js \
+	  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=2MB -sTOTAL_STACK=256KB \
+	  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=12 \
+	  -sEXPORTED_FUNCTIONS=$(subst $(space),$(comma),$(strip $(EXPORTS)))
+
+-include $(WASM_OBJECTS:.o=.d)

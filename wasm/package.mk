@@ -1,0 +1,12 @@
+# The npm package: dist/treeq.js and its types.
+PACKAGE_SOURCES := $(shell find wasm -name '*.ts')
+
+all: dist/treeq.js dist/treeq.d.ts
+
+dist/treeq.js: dist/treeq.wasm $(PACKAGE_SOURCES) wasm/build.mjs scripts/bundle.mjs $(NPM_PACKAGES)
+	node wasm/build.mjs
+
+dist/treeq.d.ts: $(PACKAGE_SOURCES) wasm/tsconfig.types.json $(NPM_PACKAGES)
+	rm -rf dist/types
+	npx tsc -p wasm/tsconfig.types.json
+	echo 'export * from "./types/package/index.js";' > $@

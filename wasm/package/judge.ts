@@ -1,0 +1,93 @@
+import type { Case } from "./case.js";
+import type { Problem } from "./catalogue.js";
+import type { Core, CoreExports, Pointer, Status } from "./core.js";
+import { TreeqError } from "./error.js";
+import type { GenerateOptions, Input, Judge, Run, SolveOptions } from "./judge-types.js";
+import { packCases, unpackCases } from "./packed.js";
+
+interface JudgeExports extends CoreExports {
+  tq_catalogue(context: Pointer): Status;
+  tq_solve(context: Pointer, problem: Pointer, algorithm: Pointer, text: Pointer, length: number): Status;
+  tq_parse(context: Pointer, problem: Pointer, text: Pointer, length: number): Status;
+  tq_format(context: Pointer, problem: Pointer, words: Pointer, count: number): Status;
+  tq_generate(context: Pointer, problem: Pointer, shape: Pointer, ...settings: number[]): Status;
+}
+
+const MOST_TEXT_BYTES = 256 * 2 ** 20;
+const DEFAULT_SETTING = -1;
+
+function putInput(core: Core, input: Input): [pointer: Pointer, length: number] {
+  const text = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
+  if (typeof text !== "string" && !ArrayBuffer.isView(text))
+    throw new TreeqError("argument", `expected the input as a string or bytes, found ${String(text)}`);
+  const length = typeof text === "string" ? text.length : text.byteLength;
+  if (length > MOST_TEXT_BYTES)
+    throw new TreeqError("limit", "the input is longer than the limit of 256 MiB");
+  return typeof text === "string" ? core.putText(text) : [core.putBytes(text), length];
+}
+
+function setting(name: string, given: number | undefined, otherwise: number, most: number): number {
+  if (given === undefined) return otherwise;
+  if (Number.isInteger(given) && given >= 0 && given <= most) return given;
+  throw new TreeqError("range", `expected ${name} to be a whole number from 0 to ${most}, found ${given}`);
+}
+
+export function createJudge(core: Core): Judge {
+  const { context } = core;
+  const wasm = core.exports as JudgeExports;
+  core.check(wasm.tq_catalogue(context));
+  const problems: readonly Problem[] = JSON.parse(core.outputText(), (_key, value) => Object.freeze(value));
+
+  const solve = (problem: string, input: Input, options?: SolveOptions): Run =>
+    core.scoped(() => {
+      const started = performance.now();
+      const problemId = core.putName("problem", problem);
+      const algorithmId = core.putName("algorithm", options?.algorithm ?? "auto");
+      const text = putInput(core, input);
+      const copiedIn = performance.now();
+      core.check(wasm.tq_solve(context, problemId, algorithmId, ...text));
+      const solved = performance.now();
+      const output = core.outputText();
+      const phase = (index: number): number => wasm.tq_phase_ms(context, index);
+      return {
+        output,
+        timings: {
+          parse: copiedIn - started + phase(0),
+          build: phase(1),
+          query: phase(2),
+          write: performance.now() - solved + phase(3),
+        },
+        algorithm: core.stringAt(wasm.tq_algorithm_used(context)),
+        peakMemory: wasm.tq_peak_memory(context),
+      };
+    });
+
+  const parse = (problem: string, input: Input): Case[] =>
+    core.scoped(() => {
+      core.check(wasm.tq_parse(context, core.putName("problem", problem), ...putInput(core, input)));
+      const asksBalls = problems.find(({ id }) => id === problem)?.commands[0]?.operands === "balls";
+      return unpackCases(core.output(), asksBalls);
+    });
+
+  const format = (problem: string, cases: readonly Case[]): string =>
+    core.scoped(() => {
+      const words = packCases(cases);
+      core.check(
+        wasm.tq_format(context, core.putName("problem", problem), core.putBytes(words), words.length),
+      );
+      return core.outputText();
+    });
+
+  const generate = (problem: string, options: GenerateOptions = {}): string =>
+    core.scoped(() => {
+      const counts = (["size", "queries", "colours", "cases"] as const).map((name) =>
+        setting(name, options[name], DEFAULT_SETTING, 2 ** 31 - 1),
+      );
+      const seed = setting("seed", options.seed, 1, 2 ** 32 - 1);
+      const shape = core.putName("shape", options.shape ?? "random");
+      core.check(wasm.tq_generate(context, core.putName("problem", problem), shape, ...counts, seed));
+      return core.outputText();
+    });
+
+  return { problems, solve, parse, format, generate };
+}

@@ -1,0 +1,72 @@
+// Cases to and from the 64-bit words of src/judge/packed.h.
+import type { Ball, Case, Operation } from "./case.js";
+import { type OperationKind, operationKinds } from "./catalogue.js";
+import { TreeqError } from "./error.js";
+
+const ARRAYS = ["colours", "values", "weights"] as const;
+
+export function unpackCases(bytes: Uint8Array, asksBalls: boolean): Case[] {
+  const words = new BigInt64Array(bytes.slice().buffer);
+  const halves = new Int32Array(words.buffer);
+  let next = 0;
+  const small = (): number => halves[2 * next++] as number;
+  const times = <Item>(length: number, make: () => Item): Item[] => Array.from({ length }, make);
+
+  return times(small(), (): Case => {
+    const [vertexCount, edgeCount, operationCount, ballCount] = [small(), small(), small(), small()];
+    const present = small();
+    const testCase: Case = { vertexCount, edges: new Int32Array(2 * edgeCount).map(small), operations: [] };
+    for (const [bit, name] of ARRAYS.entries()) {
+      if (!((present >> bit) & 1)) continue;
+      const start = next;
+      next += name === "weights" ? edgeCount : vertexCount;
+      testCase[name] = words.slice(start, next);
+    }
+    const operations = times(
+      operationCount,
+      (): Operation => ({
+        kind: operationKinds[small()] as OperationKind,
+        u: small(),
+        v: small(),
+        x: words[next++] as bigint,
+      }),
+    );
+    const balls = times(ballCount, (): Ball => ({ centre: small(), radius: small() }));
+    testCase.operations = asksBalls
+      ? operations.map(({ kind, u, v }) => ({ kind, u: 0, v: 0, x: 0n, balls: balls.slice(u, v) }))
+      : operations;
+    return testCase;
+  });
+}
+
+function toWord(number: number | bigint): bigint {
+  const word = typeof number === "bigint" || Number.isSafeInteger(number) ? BigInt(number) : undefined;
+  if (word === undefined || BigInt.asIntN(64, word) !== word)
+    throw new TreeqError("range", `expected a 64-bit integer in a case, found ${String(number)}`);
+  return word;
+}
+
+export function packCases(cases: readonly Case[]): BigInt64Array {
+  const words: (number | bigint)[] = [cases.length];
+  for (const testCase of cases) {
+    const { vertexCount, edges, operations } = testCase;
+    const balls = operations.flatMap((operation) => operation.balls ?? []);
+    const present = ARRAYS.reduce((flags, name, bit) => (testCase[name] ? flags | (1 << bit) : flags), 0);
+    words.push(vertexCount, edges.length / 2, operations.length, balls.length, present);
+    for (const end of edges) words.push(end);
+    for (const name of ARRAYS) {
+      const numbers = testCase[name];
+      const due = name === "weights" ? edges.length / 2 : vertexCount;
+      if (numbers && numbers.length !== due)
+        throw new TreeqError("argument", `expected ${due} ${name} in a case, found ${numbers.length}`);
+      for (const number of numbers ?? []) words.push(number);
+    }
+    let ballsBefore = 0;
+    for (const { kind, u, v, x, balls: own } of operations) {
+      words.push(operationKinds.indexOf(kind), own ? ballsBefore : u, own ? ballsBefore + own.length : v, x);
+      ballsBefore += own?.length ?? 0;
+    }
+    for (const { centre, radius } of balls) words.push(centre, radius);
+  }
+  return BigInt64Array.from(words, toWord);
+}
