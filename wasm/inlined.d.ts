@@ -1,5 +1,5 @@
-/** dist/treeq.wasm as text; see scripts/bundle.mjs. */
+/** dist/treeq.wasm as text; see scripts/spell-bytes.mjs. */
 declare module "#treeq.wasm" {
-  const encoded: string;
-  export default encoded;
+  export const alphabet: string;
+  export const text: string;
 }

@@ -3,7 +3,7 @@ PACKAGE_SOURCES := $(shell find wasm -name '*.ts')
 
 all: dist/treeq.js dist/treeq.d.ts
 
-dist/treeq.js: dist/treeq.wasm $(PACKAGE_SOURCES) wasm/build.mjs scripts/bundle.mjs $(NPM_PACKAGES)
+dist/treeq.js: dist/treeq.wasm $(PACKAGE_SOURCES) wasm/build.mjs $(wildcard scripts/*.mjs) $(NPM_PACKAGES)
 	node wasm/build.mjs
 
 dist/treeq.d.ts: $(PACKAGE_SOURCES) wasm/tsconfig.types.json $(NPM_PACKAGES)
