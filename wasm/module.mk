@@ -8,6 +8,7 @@ WASM_OPTIMISE := -O3 -fno-unroll-loops -fno-vectorize -fno-slp-vectorize
 # Code that no solve spends its time in is compiled for size.
 COLD_SOURCES := src/judge/catalogue.c src/judge/packed.c src/judge/printer.c \
   src/judge/refusal.c src/base/error.c
+COLD_SOURCES += $(filter %/naive.c %/naive_tree.c %/question.c,$(C_SOURCES))
 $(addprefix build/wasm/,$(COLD_SOURCES:.c=.o)): WASM_OPTIMISE := -Oz
 build/wasm/src/judge/generate/%.o: WASM_OPTIMISE := -Os
 

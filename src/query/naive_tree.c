@@ -78,3 +78,13 @@ static int compare(const void *left, const void *right) {
 void tq_naive_sort(int64_t *numbers, int32_t count) {
   qsort(numbers, (size_t)count, sizeof *numbers, compare);
 }
+
+int32_t tq_naive_count_frequent(int64_t *numbers, int32_t count, int64_t times) {
+  tq_naive_sort(numbers, count);
+  int32_t frequent = 0, in_a_row = 0;
+  for (int32_t i = 0; i < count; i++) {
+    in_a_row = i > 0 && numbers[i] == numbers[i - 1] ? in_a_row + 1 : 1;
+    if (in_a_row == times) frequent++;
+  }
+  return frequent;
+}

@@ -30,3 +30,6 @@ int32_t tq_naive_subtree(tq_naive_tree *tree, tq_vertex u);
 
 // Sorts with the C library, for the naive algorithms' own use.
 void tq_naive_sort(int64_t *numbers, int32_t count);
+
+// How many different numbers occur at least `times` times. It sorts them.
+int32_t tq_naive_count_frequent(int64_t *numbers, int32_t count, int64_t times);

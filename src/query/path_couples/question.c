@@ -1,6 +1,18 @@
+// How many couples are on the path from u to v? A couple is two vertices of one colour whose
+// genders, given as the values 0 and 1, differ.
+#include "query/queries.h"
 #include "query/questions.h"
 
-static const tq_algorithm *const algorithms[] = {NULL};
+extern const tq_algorithm tq_path_couples_mo, tq_path_couples_mo_hilbert, tq_path_couples_mo_walk,
+    tq_path_couples_walk, tq_path_couples_naive;
+
+static const tq_algorithm *const algorithms[] = {
+    &tq_path_couples_mo,   &tq_path_couples_mo_hilbert, &tq_path_couples_mo_walk,
+    &tq_path_couples_walk, &tq_path_couples_naive,      NULL};
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  return tq_paths_are_short(input, batch) ? &tq_path_couples_walk : &tq_path_couples_mo_walk;
+}
 
 const tq_question tq_path_couples_question = {
     .id = "path-couples",
@@ -8,4 +20,5 @@ const tq_question tq_path_couples_question = {
     .reads = TQ_COLOURS | TQ_VALUES | TQ_BINARY_VALUES,
     .asks = TQ_PAIR,
     .algorithms = algorithms,
+    .choose = choose,
 };

@@ -1,0 +1,13 @@
+#include "query/labels.h"
+
+tq_labels *tq_labels_new(tq_arena *arena, const tq_input *input, const int32_t *of, int32_t limit) {
+  tq_labels *labels = tq_new(arena, tq_labels, 1);
+  if (labels) *labels = (tq_labels){input, of, limit};
+  return labels;
+}
+
+void *tq_label_colours(tq_arena *arena, const tq_input *input) {
+  const tq_node *place = input->tree ? input->tree->node_of : NULL;
+  tq_ranks ranks = tq_compress(arena, input->colours, input->graph.vertex_count, place);
+  return tq_labels_new(arena, input, ranks.of, ranks.distinct);
+}

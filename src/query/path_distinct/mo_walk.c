@@ -1,0 +1,29 @@
+// Distinct colours on a path, by Mo's algorithm with the ends walking the tree. O(n sqrt q).
+#include "mo/walk.h"
+#include "query/queries.h"
+#include "query/tally.h"
+
+TQ_HOT int64_t visit(void *statistic, const tq_walk *walk) {
+  tq_tally tally = *(tq_tally *)statistic; // a copy can stay in registers
+  tq_apply_moves(walk, &tally, tq_tally_change);
+  *(tq_tally *)statistic = tally;
+  return tally.distinct;
+}
+
+static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
+  const tq_labels *colours = index;
+  tq_tally tally = tq_tally_new(arena, colours);
+  tq_path *paths = tq_query_paths(arena, colours->input, batch);
+  return paths && tq_mo_walk(arena, colours->input->tree, paths, batch->count, false, visit, &tally,
+                             answers);
+}
+
+const tq_algorithm tq_path_distinct_mo_walk = {
+    .id = "mo-walk",
+    .complexity = "O(n √q)",
+    .idea =
+        "Moves the two ends of the path through the tree, with the queries along a Hilbert curve.",
+    .file = __FILE__,
+    .build = tq_label_colours,
+    .answer = answer,
+};

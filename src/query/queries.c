@@ -1,0 +1,40 @@
+#include "query/queries.h"
+
+tq_path *tq_query_paths(tq_arena *arena, const tq_input *input, const tq_batch *batch) {
+  tq_path *paths = tq_new(arena, tq_path, batch->count);
+  if (!paths) return NULL;
+  for (int32_t i = 0; i < batch->count; i++) paths[i] = tq_query_path(input, batch, i);
+  return paths;
+}
+
+tq_span *tq_query_ranges(tq_arena *arena, const tq_input *input, const tq_batch *batch) {
+  tq_span *ranges = tq_new(arena, tq_span, batch->count);
+  if (!ranges) return NULL;
+  for (int32_t i = 0; i < batch->count; i++) ranges[i] = tq_query_range(input, batch, i);
+  return ranges;
+}
+
+bool tq_paths_total_at_most(const tq_input *input, const tq_batch *batch, int64_t limit) {
+  const tq_tree *tree = input->tree;
+  // No path is longer than its ends are deep. That settles a shallow tree, where LCAs cost most.
+  int64_t total = 0;
+  for (int32_t i = 0; i < batch->count && total <= limit; i++) {
+    tq_path path = tq_query_path(input, batch, i);
+    total += tree->depth[path.u] + tree->depth[path.v] + 1;
+  }
+  if (total <= limit) return true;
+
+  total = 0;
+  for (int32_t i = 0; i < batch->count && total <= limit; i++) {
+    tq_path path = tq_query_path(input, batch, i);
+    total += tq_distance(tree, path.u, path.v) + 1;
+  }
+  return total <= limit;
+}
+
+bool tq_paths_are_short(const tq_input *input, const tq_batch *batch) {
+  // What mo-walk spends on ordering and planning one query, in nodes visited.
+  enum { PLANNING = 100 };
+  return tq_paths_total_at_most(input, batch,
+                                (int64_t)PLANNING * batch->count + 2 * (int64_t)input->tree->count);
+}
