@@ -1,0 +1,116 @@
+#include "tree/depth_profiles.h"
+
+#include "base/work.h"
+#include "tree/centroid_tree.h"
+
+// The distance to the centroid of a level at which the node is already removed.
+enum { OUT_OF_REACH = 1 << 30 };
+
+typedef struct {
+  const tq_tree *tree;
+  tq_centroid_tree centroids;
+  tq_depth_profiles profiles;
+  int32_t counts_used;
+  int32_t *at_from_centroid, *at_from_parent; // by distance: nodes of the part in hand
+} Profiling;
+
+static inline int32_t *distances_of(const tq_depth_profiles *profiles, tq_node x) {
+  return profiles->distances + (ptrdiff_t)x * profiles->level_count;
+}
+
+// Turns the counts at each distance into a profile, and clears them for the next part.
+static tq_profile accumulate(Profiling *profiling, int32_t *at_distance, int32_t total) {
+  int32_t start = profiling->counts_used, length = 0;
+  for (int32_t within = 0; within < total; length++) {
+    within += at_distance[length];
+    at_distance[length] = 0;
+    profiling->profiles.counts[start + length] = within;
+  }
+  profiling->counts_used += length;
+  return (tq_profile){start, length - 1};
+}
+
+TQ_HOT void profile_part(Profiling *profiling, tq_node centroid) {
+  const tq_tree tree = *profiling->tree;
+  const tq_centroid_tree centroids = profiling->centroids;
+  const tq_depth_profiles profiles = profiling->profiles;
+  int32_t *at_from_centroid = profiling->at_from_centroid;
+  int32_t *at_from_parent = profiling->at_from_parent;
+  int32_t level = centroids.level[centroid], size = centroids.size[centroid];
+  int32_t level_above = tq_max(level - 1, 0); // the whole tree's second profile is never read
+
+  // Nodes above the centroid know their distance. Any other is one farther than its parent.
+  tq_node x = centroids.top[centroid];
+  for (tq_node above = centroid, distance = 0; above >= x; above = tree.parent[above])
+    distances_of(&profiles, above)[level] = distance++;
+  for (int32_t left = size; left > 0; left--, x++) {
+    while (centroids.level[x] < level) x += tree.size[x];
+    int32_t *distances = distances_of(&profiles, x);
+    if (distances[level] == OUT_OF_REACH)
+      distances[level] = distances_of(&profiles, tree.parent[x])[level] + 1;
+    at_from_centroid[distances[level]]++;
+    at_from_parent[distances[level_above]]++;
+  }
+  TQ_WORK(size);
+
+  tq_profiled_part *part = &profiles.parts[centroid];
+  part->from_centroid = accumulate(profiling, at_from_centroid, size);
+  part->from_parent = accumulate(profiling, at_from_parent, size);
+  part->parent = centroids.parent[centroid];
+  part->level = level;
+}
+
+// No node of a part is farther from its centroid than half its size, or from the centroid above
+// than its size, or from either than twice the tree's height.
+static int64_t most_counts(const tq_tree *tree, const int32_t *part_size) {
+  int32_t widest = 0;
+  for (tq_node x = 0; x < tree->count; x++) widest = tq_max(widest, 2 * tree->depth[x]);
+  int64_t total = 1;
+  for (tq_node x = 0; x < tree->count; x++)
+    total += tq_min(part_size[x] / 2, widest) + tq_min(part_size[x], widest) + 2;
+  return total;
+}
+
+tq_depth_profiles tq_depth_profiles_build(tq_arena *arena, const tq_tree *tree) {
+  int32_t n = tree->count;
+  tq_arena scratch = tq_arena_beside(arena);
+  tq_centroid_tree centroids = tq_centroid_tree_build(&scratch, tree);
+  Profiling profiling = {.tree = tree,
+                         .centroids = centroids,
+                         .counts_used = 1,
+                         .at_from_centroid = tq_new_zeroed(&scratch, int32_t, n),
+                         .at_from_parent = tq_new_zeroed(&scratch, int32_t, n)};
+  if (!tq_failed(arena))
+    profiling.profiles = (tq_depth_profiles){
+        .parts = tq_new(arena, tq_profiled_part, n),
+        .counts = tq_new(arena, int32_t, most_counts(tree, centroids.size)),
+        .distances = tq_new_filled(arena, (int64_t)n * centroids.level_count, OUT_OF_REACH),
+        .level_count = centroids.level_count};
+  if (profiling.profiles.distances) {
+    profiling.profiles.counts[0] = 0;
+    for (int32_t i = 0; i < n; i++) profile_part(&profiling, centroids.order[i]);
+  }
+  tq_arena_clear(&scratch);
+  return profiling.profiles;
+}
+
+static inline int32_t within(const int32_t *counts, tq_profile profile, int32_t radius) {
+  return counts[(profile.start + tq_min(radius, profile.farthest)) & -(radius >= 0)];
+}
+
+int32_t tq_count_within(const tq_depth_profiles *profiles, tq_node a, tq_node b, int32_t radius) {
+  const tq_profiled_part *parts = profiles->parts;
+  const int32_t *counts = profiles->counts;
+  const int32_t *from_a = distances_of(profiles, a), *from_b = distances_of(profiles, b);
+  // Of two neighbours, one is removed later, and its parts include all those of the other.
+  const tq_profiled_part *part = &parts[parts[a].level > parts[b].level ? a : b];
+  int32_t count = within(counts, part->from_centroid, radius);
+  for (int32_t level = part->level - 1; level >= 0; level--) {
+    int32_t left = radius - tq_min(from_a[level], from_b[level]);
+    count -= within(counts, part->from_parent, left);
+    part = &parts[part->parent];
+    count += within(counts, part->from_centroid, left);
+    TQ_WORK(1);
+  }
+  return count;
+}

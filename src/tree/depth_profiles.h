@@ -1,0 +1,33 @@
+// How many nodes lie within a radius of a node or an edge, in O(log n) after O(n log n) to build.
+//
+// Each part of the centroid decomposition has two profiles: how many of its nodes are within each
+// distance of its own centroid, and of the centroid above. A centre reaches out through the
+// centroid of each part that holds it: count that part with the radius that is left, less the
+// smaller part that holds the centre, whose nodes have a shorter way.
+#pragma once
+
+#include "tree/tree.h"
+
+// counts[start + d] nodes are within distance d, for d up to the farthest.
+typedef struct {
+  int32_t start, farthest;
+} tq_profile;
+
+typedef struct {
+  tq_profile from_centroid, from_parent;
+  tq_node parent; // in the centroid tree
+  int32_t level;
+} tq_profiled_part;
+
+typedef struct {
+  tq_profiled_part *parts; // by centroid
+  int32_t *counts;         // the first is 0, for a radius that has run out
+  int32_t *distances;      // for each node, a row of its distances to the centroid at each level
+  int32_t level_count;
+} tq_depth_profiles;
+
+// Test tq_failed afterwards.
+tq_depth_profiles tq_depth_profiles_build(tq_arena *arena, const tq_tree *tree);
+
+// The nodes within `radius` of a or of b, which are neighbours or the same. 0 if it is negative.
+int32_t tq_count_within(const tq_depth_profiles *profiles, tq_node a, tq_node b, int32_t radius);

@@ -1,0 +1,34 @@
+#include "tree/lca_table.h"
+
+// Returns the least parent in the whole block.
+TQ_HOT tq_node fill_block(tq_block_parts *parts, const tq_node *parent, tq_span block) {
+  tq_node least = INT32_MAX;
+  for (tq_node x = block.begin; x < block.end; x++)
+    parts[x].up_to = least = tq_min(least, parent[x]);
+  least = INT32_MAX;
+  for (tq_node x = block.end - 1; x >= block.begin; x--) {
+    parts[x].after = tq_min(least, x);
+    least = tq_min(least, parent[x]);
+  }
+  TQ_WORK(block.end - block.begin);
+  return least;
+}
+
+tq_lca_table tq_lca_table_build(tq_arena *arena, const tq_tree *tree) {
+  int32_t length = 1 << TQ_LCA_BLOCK_BITS, block_count = (tree->count + length - 1) / length;
+  tq_lca_table table = {.tree = tree, .parts = tq_new(arena, tq_block_parts, tree->count)};
+  tq_node *least = tq_new(arena, tq_node, block_count);
+  if (tq_failed(arena)) return table;
+  for (int32_t i = 0; i < block_count; i++) {
+    tq_span block = {i * length, tq_min((i + 1) * length, tree->count)};
+    least[i] = fill_block(table.parts, tree->parent, block);
+  }
+  table.blocks = tq_sparse_table_build(arena, least, block_count);
+  return table;
+}
+
+// Each step but the last skips a heavy path of this block, and stays within the block.
+tq_node tq_lca_within_block(const tq_tree *tree, tq_node early, tq_node late) {
+  while (tree->head[late] > early) late = tree->parent[tree->head[late]];
+  return tq_min(early, late);
+}

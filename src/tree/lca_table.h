@@ -1,0 +1,39 @@
+// The lowest common ancestor in O(1), from a table of O(n) that takes O(n) to build.
+//
+// For nodes a < b, the nodes a + 1 .. b all lie below the LCA and one of them is its child. So the
+// LCA is the least of their parents. That range is the end of one block of nodes, some whole
+// blocks, and the start of another: each node knows its two parts, and a sparse table the middle.
+#pragma once
+
+#include "base/sparse_table.h"
+#include "base/work.h"
+#include "tree/tree.h"
+
+// With more nodes to a block than a node has bits, the sparse table is smaller than the tree.
+enum { TQ_LCA_BLOCK_BITS = 5 };
+
+typedef struct {
+  tq_node up_to; // the least parent in the block up to this node
+  tq_node after; // the least parent in the block after this node, or the node itself if less
+} tq_block_parts;
+
+typedef struct {
+  const tq_tree *tree;
+  tq_block_parts *parts; // by node
+  tq_sparse_table blocks;
+} tq_lca_table;
+
+// Test tq_failed afterwards.
+tq_lca_table tq_lca_table_build(tq_arena *arena, const tq_tree *tree);
+
+// For early <= late in one block.
+tq_node tq_lca_within_block(const tq_tree *tree, tq_node early, tq_node late);
+
+static inline tq_node tq_table_lca(const tq_lca_table *table, tq_node a, tq_node b) {
+  tq_node early = tq_min(a, b), late = tq_max(a, b);
+  int32_t begin = (early >> TQ_LCA_BLOCK_BITS) + 1, end = late >> TQ_LCA_BLOCK_BITS;
+  TQ_WORK(1);
+  if (begin > end) return tq_lca_within_block(table->tree, early, late);
+  tq_node lca = tq_min(table->parts[early].after, table->parts[late].up_to);
+  return begin == end ? lca : tq_min(lca, tq_range_least(table->blocks, begin, end));
+}

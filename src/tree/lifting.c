@@ -1,0 +1,33 @@
+#include "tree/lifting.h"
+
+TQ_HOT void double_leaps(tq_node *row, const tq_node *half, int32_t count) {
+  for (tq_node x = 0; x < count; x++) row[x] = half[half[x]];
+  TQ_WORK(count);
+}
+
+tq_lifting *tq_lifting_build(tq_arena *arena, const tq_tree *tree) {
+  int32_t n = tree->count, height = 1;
+  for (tq_node x = 0; x < n; x++) height = tq_max(height, tree->depth[x]);
+  int32_t rows = tq_bit_width((uint64_t)height);
+  tq_lifting *lifting = tq_new(arena, tq_lifting, 1);
+  tq_node *row = tq_new(arena, tq_node, (int64_t)rows * n);
+  if (tq_failed(arena)) return NULL;
+
+  *lifting = (tq_lifting){tree, row, rows};
+  for (tq_node x = 0; x < n; x++) row[x] = tq_max(tree->parent[x], 0);
+  for (int32_t k = 1; k < rows; k++, row += n) double_leaps(row + n, row, n);
+  return lifting;
+}
+
+tq_node tq_lifting_lca(const tq_lifting *lifting, tq_node a, tq_node b) {
+  const tq_tree *tree = lifting->tree;
+  tq_node early = tq_min(a, b), late = tq_max(a, b);
+  if (tq_is_ancestor(tree, early, late)) return early;
+  // In preorder, the ancestors of `late` that are not yet above `early` are those after it.
+  // Take every leap that stays among them, longest first, and end just below the LCA.
+  for (int32_t k = lifting->rows - 1; k >= 0; k--) {
+    tq_node above = tq_leap(lifting, late, k);
+    if (above > early) late = above;
+  }
+  return tree->parent[late];
+}
