@@ -60,6 +60,9 @@ typedef struct {
 // Ends with NULL.
 extern const tq_problem_group *const tq_problem_groups[];
 
+// The problems of all groups in turn, from 0. NULL past the last.
+const tq_problem *tq_problem_at(int32_t index);
+
 // Refuses an unknown id.
 const tq_problem *tq_find_problem(tq_error *error, const char *id);
 

@@ -1,24 +1,8 @@
 #include "query/question.h"
 
-#include <string.h>
-
 bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input) {
   if (structure == TQ_TREE) input->tree = tq_tree_build(arena, &input->graph, 0);
   return !tq_failed(arena);
-}
-
-bool tq_find_algorithm(tq_error *error, const tq_question *question, const char *id,
-                       const tq_algorithm **algorithm) {
-  *algorithm = NULL;
-  if (strcmp(id, "auto") == 0) return true;
-  for (const tq_algorithm *const *row = question->algorithms; *row; row++)
-    if (strcmp((*row)->id, id) == 0) *algorithm = *row;
-  if (*algorithm) return true;
-
-  tq_fail(error, TQ_UNKNOWN, "unknown algorithm \"%s\"; there are auto", id);
-  for (const tq_algorithm *const *row = question->algorithms; *row; row++)
-    tq_error_append(error, ", %s", (*row)->id);
-  return false;
 }
 
 void *tq_no_index(tq_arena *arena, const tq_input *input) {
