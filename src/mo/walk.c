@@ -1,0 +1,94 @@
+#include "mo/walk.h"
+
+// Each lists the nodes below `stop` down to `low`: climbing from `low`, or descending to it.
+static inline tq_move *climb(const tq_tree *tree, tq_move *out, tq_node low, tq_node stop,
+                             bool enters, tq_end end) {
+  for (tq_span run; tq_climb(tree, &low, stop, &run);) {
+    *out++ = (tq_move){run, true, enters, (uint8_t)end};
+    TQ_WORK(run.end - run.begin);
+  }
+  return out;
+}
+
+static inline tq_move *descend(const tq_tree *tree, tq_move *out, tq_node stop, tq_node low,
+                               bool enters, tq_end end) {
+  tq_span runs[TQ_MOST_HEAVY_PATHS + 1];
+  int32_t count = 0;
+  while (tq_climb(tree, &low, stop, &runs[count])) count++;
+  while (count-- > 0) {
+    *out++ = (tq_move){runs[count], false, enters, (uint8_t)end};
+    TQ_WORK(runs[count].end - runs[count].begin);
+  }
+  return out;
+}
+
+TQ_HOT tq_move *move_end(tq_walk *walk, tq_move *out, tq_end end, tq_node b) {
+  const tq_tree *tree = walk->tree;
+  tq_node a = walk->ends[end], other = walk->ends[!end];
+  tq_node turn = tq_lca(tree, a, b), old_lca = walk->lca, new_lca = tq_lca(tree, b, other);
+  walk->ends[end] = b;
+  walk->lca = new_lca;
+
+  // Two of the three LCAs are equal, and the deepest is the median.
+  if (old_lca > turn) { // the end passes the median on its way up
+    out = climb(tree, out, a, old_lca, false, end);
+    out = climb(tree, out, tree->parent[old_lca], tree->parent[turn], true, end);
+    return descend(tree, out, turn, b, true, end);
+  }
+  if (new_lca > turn) { // on its way down
+    out = climb(tree, out, a, tree->parent[turn], false, end);
+    out = descend(tree, out, turn, tree->parent[new_lca], false, end);
+    return descend(tree, out, new_lca, b, true, end);
+  }
+  out = climb(tree, out, a, turn, false, end);
+  return descend(tree, out, turn, b, true, end);
+}
+
+void tq_walk_to(tq_walk *walk, tq_path path) {
+  tq_move *out = walk->moves;
+  if (walk->ends[TQ_FRONT] == TQ_NONE) {
+    walk->ends[TQ_FRONT] = walk->ends[TQ_BACK] = walk->lca = path.u;
+    *out++ = (tq_move){{path.u, path.u + 1}, false, true, TQ_BACK};
+  }
+  out = move_end(walk, out, TQ_FRONT, path.u);
+  out = move_end(walk, out, TQ_BACK, path.v);
+  walk->move_count = (int32_t)(out - walk->moves);
+}
+
+// A node's place in the preorder that takes the heavy child last, which is our postorder
+// backwards. In it, nodes that are close in the order are close in the tree: a light subtree
+// stands beside the place where it hangs.
+static inline int32_t light_first_place(const tq_tree *tree, tq_node x) {
+  return tree->count - (x + tree->size[x] - tree->depth[x]);
+}
+
+tq_keyed *tq_walk_order(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int32_t count) {
+  tq_point *points = tq_new(arena, tq_point, count);
+  if (!points) return NULL;
+  for (int32_t i = 0; i < count; i++)
+    points[i] =
+        (tq_point){light_first_place(tree, paths[i].u), light_first_place(tree, paths[i].v)};
+  return tq_order_points(arena, points, count, tree->count, TQ_HILBERT_ORDER);
+}
+
+void tq_turn_paths_alike(const tq_tree *tree, tq_path *paths, int32_t count) {
+  for (int32_t i = 0; i < count; i++) {
+    tq_path path = paths[i];
+    int32_t turned = -(light_first_place(tree, path.u) > light_first_place(tree, path.v));
+    int32_t swap = (path.u ^ path.v) & turned;
+    paths[i] = (tq_path){path.u ^ swap, path.v ^ swap};
+  }
+}
+
+bool tq_mo_walk(tq_arena *arena, const tq_tree *tree, tq_path *paths, int32_t count, bool directed,
+                tq_walk_visitor *visit, void *statistic, int64_t *answers) {
+  if (!directed) tq_turn_paths_alike(tree, paths, count);
+  const tq_keyed *sorted = tq_walk_order(arena, tree, paths, count);
+  if (!sorted) return false;
+  tq_walk walk = tq_walk_new(tree);
+  for (int32_t i = 0; i < count; i++) {
+    tq_walk_to(&walk, paths[sorted[i].index]);
+    answers[sorted[i].index] = visit(statistic, &walk);
+  }
+  return true;
+}
