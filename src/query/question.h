@@ -20,6 +20,19 @@ enum {
   TQ_BINARY_VALUES = 8, // with TQ_VALUES: each is 0 or 1
 };
 
+// The updates of each array, as sets of tq_operation.
+enum {
+  TQ_VALUE_UPDATES = 1 << TQ_SET_VALUE | 1 << TQ_ADD_VALUE | 1 << TQ_ASSIGN_PATH,
+  TQ_WEIGHT_UPDATES = 1 << TQ_SET_WEIGHT | 1 << TQ_FLIP,
+};
+
+// What the numbers have been through, up to the end of the batch in hand.
+typedef struct {
+  unsigned kinds;                       // the set of every tq_operation so far
+  double largest_value, largest_weight; // in magnitude, of those given or set
+  double added;                         // the magnitudes of all additions, summed
+} tq_history;
+
 typedef struct {
   tq_graph graph;
   const int64_t *colours; // by vertex: labels, only ever compared for equality
@@ -28,6 +41,9 @@ typedef struct {
   // Set by tq_prepare, for the structure that has it.
   const tq_tree *tree; // rooted at vertex 0
   const struct tq_ring *ring;
+  int32_t height; // of the tree, or of the ring's spanning tree
+  tq_history history;
+  bool lasting; // more batches may follow, so a slow build can pay off later
 } tq_input;
 
 // What the operands of an operation mean.
@@ -71,7 +87,8 @@ typedef struct {
   // The index lives in `arena` and may point into `input`.
   void *(*build)(tq_arena *arena, const tq_input *input);
   // May be called many times on one index, and updates carry over. Whatever it takes from
-  // `arena` is freed afterwards.
+  // `arena` is freed afterwards. It skips updates of an array that it does not read. After a
+  // failure the index is thrown away.
   bool (*answer)(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers);
 } tq_algorithm;
 
@@ -84,6 +101,10 @@ typedef struct {
   const tq_algorithm *const *algorithms; // naive last, then NULL
   // The choice of "auto". It must cost little beside the algorithm.
   const tq_algorithm *(*choose)(const tq_input *input, const tq_batch *batch);
+  // With updates only. The listed algorithms, naive apart, assume that nothing overflows. Once
+  // the input's history no longer promises that, `wide` runs in their place.
+  bool (*may_overflow)(const tq_input *input);
+  const tq_algorithm *wide;
 } tq_question;
 
 // Checks that the graph has the structure, and builds its tree or ring.
@@ -92,6 +113,13 @@ bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input);
 // Sets *algorithm to the one with this id, or to NULL for "auto". Refuses any other id.
 bool tq_find_algorithm(tq_error *error, const tq_question *question, const char *id,
                        const tq_algorithm **algorithm);
+
+// Adds the batch to the input's history, and returns the set of its updates.
+unsigned tq_record_batch(tq_input *input, const tq_batch *batch);
+
+// What is to run when `wanted` is asked for (NULL for "auto"). Records the batch first.
+const tq_algorithm *tq_pick_algorithm(const tq_question *question, const tq_algorithm *wanted,
+                                      tq_input *input, const tq_batch *batch);
 
 // A `build` for algorithms that do all their work on the batch: the index is the input itself.
 void *tq_no_index(tq_arena *arena, const tq_input *input);
