@@ -1,3 +1,4 @@
+// Each shape is a rule for the parent of vertex i.
 #include "judge/generate/shapes.h"
 
 static tq_vertex any_parent(tq_random *random, tq_vertex i, int32_t n) {
@@ -53,20 +54,20 @@ static tq_vertex broom_parent(tq_random *random, tq_vertex i, int32_t n) {
 enum { RING = 1 << TQ_RING, GRAPH = 1 << TQ_GRAPH, WITH_EDGES = 1 << TQ_TREE | RING | GRAPH };
 
 const tq_shape tq_shapes[] = {
-    {"random", WITH_EDGES | 1 << TQ_SEQUENCE, any_parent, TQ_SOME_CHORDS},
-    {"chain", WITH_EDGES, chain_parent, TQ_SOME_CHORDS},
-    {"deep", WITH_EDGES, deep_parent, TQ_SOME_CHORDS},
-    {"caterpillar", WITH_EDGES, caterpillar_parent, TQ_SOME_CHORDS},
-    {"binary", WITH_EDGES, binary_parent, TQ_SOME_CHORDS},
-    {"star", WITH_EDGES, star_parent, TQ_SOME_CHORDS},
-    {"spider", WITH_EDGES, spider_parent, TQ_SOME_CHORDS},
-    {"comb", WITH_EDGES, comb_parent, TQ_SOME_CHORDS},
-    {"broom", WITH_EDGES, broom_parent, TQ_SOME_CHORDS},
+    {"random", WITH_EDGES | 1 << TQ_SEQUENCE, any_parent, TQ_ANY_CHORDS},
+    {"chain", WITH_EDGES, chain_parent, TQ_SHORT_CHORDS},
+    {"deep", WITH_EDGES, deep_parent, TQ_SHORT_CHORDS},
+    {"caterpillar", WITH_EDGES, caterpillar_parent, TQ_SHORT_CHORDS},
+    {"binary", WITH_EDGES, binary_parent, TQ_SHORT_CHORDS},
+    {"star", WITH_EDGES, star_parent, TQ_SHORT_CHORDS},
+    {"spider", WITH_EDGES, spider_parent, TQ_SHORT_CHORDS},
+    {"comb", WITH_EDGES, comb_parent, TQ_SHORT_CHORDS},
+    {"broom", WITH_EDGES, broom_parent, TQ_SHORT_CHORDS},
     {"triangle", RING, any_parent, TQ_SHORTEST_CYCLE},
     {"cycle", RING | GRAPH, chain_parent, TQ_LONGEST_CYCLE},
     {"empty", GRAPH, star_parent, TQ_NO_EDGES},
     {"forest", GRAPH, any_parent, TQ_CUT_EDGES},
     {"cactus", GRAPH, any_parent, TQ_CACTUS},
     {"dense", GRAPH, star_parent, TQ_DENSE_BLOCKS},
-    {NULL, 0, NULL, TQ_SOME_CHORDS},
+    {NULL, 0, NULL, TQ_SHORT_CHORDS},
 };

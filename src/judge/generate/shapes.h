@@ -1,4 +1,4 @@
-// The generator's named shapes, and the graphs that it makes of them.
+// The generator's named shapes.
 #pragma once
 
 #include "judge/generate/random.h"
@@ -6,7 +6,9 @@
 
 // What a shape does to its tree when the question is about a ring or any graph.
 typedef enum {
-  TQ_SOME_CHORDS, // a ring gets a cycle between two random vertices; a graph, some triangles
+  // With either of these two, a ring gets its cycle between two random vertices.
+  TQ_SHORT_CHORDS, // each makes a triangle
+  TQ_ANY_CHORDS,
   TQ_SHORTEST_CYCLE,
   TQ_LONGEST_CYCLE,
   TQ_NO_EDGES,
@@ -29,8 +31,3 @@ extern const tq_shape tq_shapes[];
 static inline bool tq_shape_suits(const tq_shape *shape, tq_structure structure) {
   return shape->structures >> structure & 1;
 }
-
-// A simple graph. A TQ_GRAPH has at most `most_edges`. If `shuffled`, the edges are in any order
-// and direction, and all vertices but 0 are renamed.
-tq_graph tq_generate_graph(tq_arena *arena, tq_random *random, const tq_shape *shape,
-                           tq_structure structure, int32_t n, int32_t most_edges, bool shuffled);
