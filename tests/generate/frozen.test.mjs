@@ -1,0 +1,58 @@
+// A share link holds only the generator's settings, so its text may never change. If this fails,
+// undo the change: new behaviour needs a new shape or setting.
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { test } from "node:test";
+import { treeq } from "../support/treeq.mjs";
+
+const TREE = ["random", "chain", "deep", "caterpillar", "binary", "star", "spider", "comb", "broom"];
+const SHAPES = {
+  tree: TREE,
+  ring: [...TREE, "triangle", "cycle"],
+  graph: [...TREE, "cycle", "empty", "forest", "cactus", "dense"],
+  sequence: ["random"],
+};
+
+const DIGESTS = {
+  cot2: "7974209497b807c1c5b994d5",
+  "cot2-online": "250de2a2ebede62500e4fa6f",
+  dating: "34b6218b48f01f23f04d9e9b",
+  sinatra: "4efaf7a8ba737c37d2ad2428",
+  "path-inversions": "8a69869f7275d70b734baeaa",
+  vlb: "77b1d20c5de3bbe481f01b4e",
+  "subtree-distinct": "0c96718d4227c2fdf07f2848",
+  "distinct-colors": "1486f692425af2c1548aae94",
+  "tree-and-queries": "dec906c6f286a1cf29fe6380",
+  dquery: "f3199787cd047c8c685ea211",
+  "qtree-flip": "9f1b3fa4bc500f6e0019486a",
+  qtree: "a33e090d2c45a99ad9304997",
+  poj3237: "7600b7614b152bb747a219eb",
+  gss7: "3ffa1e95dadc3a95a26bfb3a",
+  aladdin: "6c780a4ae5076691e40c7c74",
+  btree: "ce24b2d3434baba935a8ed2a",
+  sadpairs: "1a19e6ca951e4d1bb2ea5125",
+  lca: "a308d1b378ff2b1a75cbc1eb",
+  "jump-on-tree": "e3a9560a6dea788b5a34e9de",
+  "vertex-add-path-sum": "19f438981c59baac08a651ce",
+  "vertex-add-subtree-sum": "a236c836edc483c9816b0011",
+  "range-distinct": "dccfc3e54bc0b06444f58520",
+  "range-inversions": "916fdbd2ad3f6c2118bf8c9e",
+};
+
+function digest({ id, structure, judge }) {
+  const hash = createHash("sha256").update(treeq.generate(id));
+  const cases = Math.min(3, judge.cases.most);
+  for (const shape of SHAPES[structure])
+    for (const size of [structure === "ring" ? 3 : 1, 4, 50, 51, 700]) {
+      hash.update(treeq.generate(id, { shape, size }));
+      hash.update(treeq.generate(id, { shape, size, queries: 90, colours: 5, cases, seed: 2 ** 32 - 1 }));
+    }
+  return hash.digest("hex").slice(0, 24);
+}
+
+test("every problem's generated text is what it always was", () => {
+  assert.deepEqual(
+    Object.fromEntries(treeq.problems.map((problem) => [problem.id, digest(problem)])),
+    DIGESTS,
+  );
+});
