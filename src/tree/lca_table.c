@@ -14,17 +14,18 @@ TQ_HOT tq_node fill_block(tq_block_parts *parts, const tq_node *parent, tq_span 
   return least;
 }
 
-tq_lca_table tq_lca_table_build(tq_arena *arena, const tq_tree *tree) {
+tq_lca_table *tq_lca_table_build(tq_arena *arena, const tq_tree *tree) {
   int32_t length = 1 << TQ_LCA_BLOCK_BITS, block_count = (tree->count + length - 1) / length;
-  tq_lca_table table = {.tree = tree, .parts = tq_new(arena, tq_block_parts, tree->count)};
+  tq_lca_table *table = tq_new(arena, tq_lca_table, 1);
+  tq_block_parts *parts = tq_new(arena, tq_block_parts, tree->count);
   tq_node *least = tq_new(arena, tq_node, block_count);
-  if (tq_failed(arena)) return table;
+  if (tq_failed(arena)) return NULL;
   for (int32_t i = 0; i < block_count; i++) {
     tq_span block = {i * length, tq_min((i + 1) * length, tree->count)};
-    least[i] = fill_block(table.parts, tree->parent, block);
+    least[i] = fill_block(parts, tree->parent, block);
   }
-  table.blocks = tq_sparse_table_build(arena, least, block_count);
-  return table;
+  *table = (tq_lca_table){tree, parts, tq_sparse_table_build(arena, least, block_count)};
+  return tq_failed(arena) ? NULL : table;
 }
 
 // Each step but the last skips a heavy path of this block, and stays within the block.

@@ -23,8 +23,8 @@ typedef struct {
   tq_sparse_table blocks;
 } tq_lca_table;
 
-// Test tq_failed afterwards.
-tq_lca_table tq_lca_table_build(tq_arena *arena, const tq_tree *tree);
+// NULL on failure.
+tq_lca_table *tq_lca_table_build(tq_arena *arena, const tq_tree *tree);
 
 // For early <= late in one block.
 tq_node tq_lca_within_block(const tq_tree *tree, tq_node early, tq_node late);

@@ -7,9 +7,9 @@ tq_virtual_tree *tq_virtual_tree_new(tq_arena *arena, const tq_tree *tree) {
   tq_virtual_tree *span = tq_new(arena, tq_virtual_tree, 1);
   tq_node *nodes = tq_new(arena, tq_node, n), *parent = tq_new(arena, int32_t, n);
   int32_t *place = tq_new(arena, int32_t, n), *stack = tq_new(arena, tq_node, n + 2);
-  tq_lca_table lcas = tq_lca_table_build(arena, tree);
+  const tq_lca_table *lcas = tq_lca_table_build(arena, tree);
   if (tq_failed(arena)) return NULL;
-  *span = (tq_virtual_tree){0, nodes + n, parent + n, place, lcas, stack};
+  *span = (tq_virtual_tree){0, nodes + n, parent + n, place, *lcas, stack};
   return span;
 }
 

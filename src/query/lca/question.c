@@ -1,6 +1,16 @@
+// Which is the deepest vertex that has both u and v in its subtree? The root is vertex 0.
 #include "query/questions.h"
 
-static const tq_algorithm *const algorithms[] = {NULL};
+extern const tq_algorithm tq_lca_binary_lifting, tq_lca_sparse_table, tq_lca_sparse_blocks,
+    tq_lca_hld, tq_lca_naive;
+
+static const tq_algorithm *const algorithms[] = {&tq_lca_binary_lifting, &tq_lca_sparse_table,
+                                                 &tq_lca_sparse_blocks,  &tq_lca_hld,
+                                                 &tq_lca_naive,          NULL};
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  return batch->count < input->tree->count / 16 ? &tq_lca_hld : &tq_lca_sparse_blocks;
+}
 
 const tq_question tq_lca_question = {
     .id = "lca",
@@ -8,4 +18,5 @@ const tq_question tq_lca_question = {
     .reads = 0,
     .asks = TQ_PAIR,
     .algorithms = algorithms,
+    .choose = choose,
 };

@@ -1,0 +1,75 @@
+// A union of balls, as the editorial counts it. O((n + k) log n), where k counts all the balls.
+//
+// Cut each edge of the virtual tree where the ball from below starts to reach farther than the one
+// from above. That divides the tree into regions, and in each only one ball matters. A region is
+// a subtree less some subtrees, so all that is needed is a ball's size (centroid depth profiles)
+// and how much of a subtree lies above a depth (a persistent segment tree over the preorder).
+#include "base/persistent_counts.h"
+#include "query/ball_union/spread.h"
+#include "tree/level_ancestor.h"
+
+typedef struct {
+  tq_spread spread;
+  tq_persistent_counts depths;
+  int32_t height;
+} Index;
+
+static void *build(tq_arena *arena, const tq_input *input) {
+  const tq_tree *tree = input->tree;
+  Index *index = tq_new(arena, Index, 1);
+  if (!index || !tq_spread_build(arena, tree, &index->spread)) return NULL;
+  index->height = index->spread.eccentricity[0];
+  index->depths = tq_persistent_counts_build(arena, tree->depth, tree->count, index->height);
+  return tq_failed(arena) ? NULL : index;
+}
+
+static int32_t ball_size(const Index *index, tq_node centre, int32_t radius) {
+  return radius < 0 ? 0 : tq_count_within(&index->spread.profiles, centre, centre, radius);
+}
+
+// The part of a ball that lies in its centre's subtree.
+TQ_HOT int32_t ball_size_below(const Index *index, tq_node centre, int32_t radius) {
+  if (radius < 0) return 0;
+  const tq_tree *tree = index->spread.tree;
+  tq_span subtree = tq_subtree(tree, centre);
+  int32_t bound = tq_min(tree->depth[centre] + radius, index->height) + 1;
+  TQ_WORK(index->depths.height);
+  return tq_count_below(index->depths, subtree.end, bound) -
+         tq_count_below(index->depths, subtree.begin, bound);
+}
+
+// What the count gains when the subtree below the cut passes from the upper ball to the lower.
+static int32_t hand_over(const Index *index, tq_node lower, int32_t lower_radius,
+                         int32_t upper_radius, int32_t length) {
+  int32_t lead = lower_radius - (upper_radius - length);
+  if (lead == 0) return 0; // both ends have their radius from the same ball
+  int32_t steps = tq_min(lead / 2, length - 1);
+  tq_node cut = tq_ancestor(index->spread.tree, lower, steps);
+  int32_t from_below = lower_radius - steps, from_above = upper_radius - (length - steps);
+  int32_t escaping = ball_size(index, cut, from_below) - ball_size_below(index, cut, from_below);
+  return ball_size(index, lower, lower_radius) - escaping - ball_size_below(index, cut, from_above);
+}
+
+static int64_t count_union(void *user) {
+  const Index *index = user;
+  const tq_virtual_tree *span = index->spread.span;
+  const int32_t *radius = index->spread.radius, *length = index->spread.length;
+  int64_t count = ball_size(index, span->nodes[0], radius[0]);
+  for (int32_t i = 1; i < span->count; i++)
+    count += hand_over(index, span->nodes[i], radius[i], radius[span->parent[i]], length[i]);
+  return count;
+}
+
+static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
+  return tq_spread_each(arena, &((Index *)index)->spread, batch, answers, count_union, index);
+}
+
+const tq_algorithm tq_ball_union_centroid = {
+    .id = "centroid",
+    .complexity = "O((n + k) log n)",
+    .idea = "Divides the tree among the balls along their virtual tree, and counts each region "
+            "with centroid depth profiles and a persistent segment tree.",
+    .file = __FILE__,
+    .build = build,
+    .answer = answer,
+};

@@ -1,0 +1,84 @@
+#include "query/ball_union/spread.h"
+
+// The two longest ways out of a node, each by a different edge.
+typedef struct {
+  int32_t *longest, *second;
+} Ways;
+
+static inline void offer_way(Ways ways, tq_node x, int32_t length) {
+  ways.second[x] = tq_max(ways.second[x], tq_min(ways.longest[x], length));
+  ways.longest[x] = tq_max(ways.longest[x], length);
+}
+
+static void find_longest_ways(const tq_tree *tree, Ways ways) {
+  for (tq_node x = tree->count - 1; x > 0; x--)
+    offer_way(ways, tree->parent[x], ways.longest[x] + 1);
+  for (tq_node x = 1; x < tree->count; x++) {
+    tq_node parent = tree->parent[x];
+    bool leads_back = ways.longest[parent] == ways.longest[x] + 1;
+    offer_way(ways, x, (leads_back ? ways.second : ways.longest)[parent] + 1);
+  }
+}
+
+bool tq_spread_build(tq_arena *arena, const tq_tree *tree, tq_spread *spread) {
+  *spread = (tq_spread){.tree = tree,
+                        .profiles = tq_depth_profiles_build(arena, tree),
+                        .eccentricity = tq_new_zeroed(arena, int32_t, tree->count),
+                        .span = tq_virtual_tree_new(arena, tree),
+                        .radius = tq_new_zeroed(arena, int32_t, tree->count),
+                        .length = tq_new(arena, int32_t, tree->count)};
+  if (tq_failed(arena)) return false;
+  find_longest_ways(tree, (Ways){spread->eccentricity, spread->radius}); // no query has it yet
+  return true;
+}
+
+// False if one of the balls covers the tree.
+TQ_HOT bool list_centres(const tq_spread *spread, const tq_ball *balls, int32_t count,
+                         tq_node *centres) {
+  for (int32_t i = 0; i < count; i++) {
+    centres[i] = spread->tree->node_of[balls[i].centre];
+    if (balls[i].radius >= spread->eccentricity[centres[i]]) return false;
+  }
+  return true;
+}
+
+// The editorial runs Dijkstra's algorithm here. On a tree, a pass up and a pass down do the same.
+TQ_HOT void spread_radii(tq_spread *spread, const tq_ball *balls, int32_t count) {
+  const tq_virtual_tree span = *spread->span;
+  const int32_t *depth = spread->tree->depth;
+  int32_t *radius = spread->radius, *length = spread->length;
+  radius[0] = -1;
+  for (int32_t i = 1; i < span.count; i++) {
+    radius[i] = -1;
+    length[i] = depth[span.nodes[i]] - depth[span.nodes[span.parent[i]]];
+  }
+  for (int32_t i = 0; i < count; i++) {
+    int32_t place = span.place[spread->tree->node_of[balls[i].centre]];
+    radius[place] = tq_max(radius[place], balls[i].radius);
+  }
+  for (int32_t i = span.count - 1; i > 0; i--)
+    radius[span.parent[i]] = tq_max(radius[span.parent[i]], radius[i] - length[i]);
+  for (int32_t i = 1; i < span.count; i++)
+    radius[i] = tq_max(radius[i], radius[span.parent[i]] - length[i]);
+  TQ_WORK(span.count);
+}
+
+bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, int64_t *answers,
+                    int64_t (*count_union)(void *index), void *index) {
+  int32_t most_balls = 0;
+  for (int32_t i = 0; i < batch->count; i++)
+    most_balls = tq_max(most_balls, batch->v[i] - batch->u[i]);
+  tq_node *centres = tq_new(arena, tq_node, most_balls);
+  if (!centres) return false;
+
+  for (int32_t i = 0; i < batch->count; i++) {
+    int32_t count = batch->v[i] - batch->u[i];
+    answers[i] = count ? spread->tree->count : 0;
+    if (!count || !list_centres(spread, batch->balls + batch->u[i], count, centres)) continue;
+    if (!tq_sort_nodes(arena, spread->tree, centres, count)) return false;
+    tq_virtual_tree_span(spread->span, centres, count);
+    spread_radii(spread, batch->balls + batch->u[i], count);
+    answers[i] = count_union(index);
+  }
+  return true;
+}
