@@ -80,15 +80,20 @@ void tq_turn_paths_alike(const tq_tree *tree, tq_path *paths, int32_t count) {
   }
 }
 
-bool tq_mo_walk(tq_arena *arena, const tq_tree *tree, tq_path *paths, int32_t count, bool directed,
+bool tq_mo_walk(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int32_t count,
                 tq_walk_visitor *visit, void *statistic, int64_t *answers) {
-  if (!directed) tq_turn_paths_alike(tree, paths, count);
-  const tq_keyed *sorted = tq_walk_order(arena, tree, paths, count);
+  tq_path *turned = tq_new(arena, tq_path, count);
+  if (!turned) return false;
+  for (int32_t i = 0; i < count; i++) turned[i] = paths[i];
+  tq_turn_paths_alike(tree, turned, count);
+  const tq_keyed *sorted = tq_walk_order(arena, tree, turned, count);
   if (!sorted) return false;
   tq_walk walk = tq_walk_new(tree);
   for (int32_t i = 0; i < count; i++) {
-    tq_walk_to(&walk, paths[sorted[i].index]);
-    answers[sorted[i].index] = visit(statistic, &walk);
+    int32_t query = sorted[i].index;
+    tq_walk_to(&walk, turned[query]);
+    walk.reversed = turned[query].u != paths[query].u;
+    answers[query] = visit(statistic, &walk);
   }
   return true;
 }

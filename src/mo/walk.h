@@ -21,6 +21,7 @@ typedef struct {
   const tq_tree *tree;
   tq_node ends[2]; // TQ_NONE before the first path
   tq_node lca;
+  bool reversed;      // tq_mo_walk has swapped this path's ends
   int32_t move_count; // of the latest step
   tq_move moves[2 * (TQ_MOST_RUNS + 2)];
 } tq_walk;
@@ -41,8 +42,7 @@ void tq_turn_paths_alike(const tq_tree *tree, tq_path *paths, int32_t count);
 // Applies the walk's moves to the statistic, and returns the query's answer.
 typedef int64_t tq_walk_visitor(void *statistic, const tq_walk *walk);
 
-// Unless the statistic is `directed`, the paths are turned alike first.
-bool tq_mo_walk(tq_arena *arena, const tq_tree *tree, tq_path *paths, int32_t count, bool directed,
+bool tq_mo_walk(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int32_t count,
                 tq_walk_visitor *visit, void *statistic, int64_t *answers);
 
 TQ_TEMPLATE void tq_apply_moves(const tq_walk *walk, void *statistic, tq_change *apply) {

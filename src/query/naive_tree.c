@@ -88,3 +88,9 @@ int32_t tq_naive_count_frequent(int64_t *numbers, int32_t count, int64_t times) 
   }
   return frequent;
 }
+
+int32_t tq_naive_frequent_below(tq_naive_tree *tree, tq_vertex u, int64_t times, int64_t *colours) {
+  int32_t count = tq_naive_subtree(tree, u);
+  for (int32_t i = 0; i < count; i++) colours[i] = tree->input->colours[tree->list[i]];
+  return tq_naive_count_frequent(colours, count, times);
+}

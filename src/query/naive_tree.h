@@ -33,3 +33,6 @@ void tq_naive_sort(int64_t *numbers, int32_t count);
 
 // How many different numbers occur at least `times` times. It sorts them.
 int32_t tq_naive_count_frequent(int64_t *numbers, int32_t count, int64_t times);
+
+// The same for the colours of u's subtree. `colours` is room for one for each vertex.
+int32_t tq_naive_frequent_below(tq_naive_tree *tree, tq_vertex u, int64_t times, int64_t *colours);

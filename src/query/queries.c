@@ -20,9 +20,9 @@ bool tq_paths_total_at_most(const tq_input *input, const tq_batch *batch, int64_
   int64_t total = 0;
   for (int32_t i = 0; i < batch->count && total <= limit; i++) {
     tq_path path = tq_query_path(input, batch, i);
-    total += tree->depth[path.u] + tree->depth[path.v] + 1;
+    total += 1 + (tree ? tree->depth[path.u] + tree->depth[path.v] : path.v - path.u);
   }
-  if (total <= limit) return true;
+  if (total <= limit || !tree) return total <= limit;
 
   total = 0;
   for (int32_t i = 0; i < batch->count && total <= limit; i++) {

@@ -13,9 +13,9 @@ TQ_HOT int64_t visit(void *statistic, const tq_walk *walk) {
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   const tq_labels *labels = index;
   tq_couples couples = tq_couples_new(arena, labels);
-  tq_path *paths = tq_query_paths(arena, labels->input, batch);
-  return paths && tq_mo_walk(arena, labels->input->tree, paths, batch->count, false, visit,
-                             &couples, answers);
+  const tq_path *paths = tq_query_paths(arena, labels->input, batch);
+  return paths &&
+         tq_mo_walk(arena, labels->input->tree, paths, batch->count, visit, &couples, answers);
 }
 
 const tq_algorithm tq_path_couples_mo_walk = {

@@ -13,9 +13,9 @@ TQ_HOT int64_t visit(void *statistic, const tq_walk *walk) {
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   const tq_labels *colours = index;
   tq_tally tally = tq_tally_new(arena, colours);
-  tq_path *paths = tq_query_paths(arena, colours->input, batch);
-  return paths && tq_mo_walk(arena, colours->input->tree, paths, batch->count, false, visit, &tally,
-                             answers);
+  const tq_path *paths = tq_query_paths(arena, colours->input, batch);
+  return paths &&
+         tq_mo_walk(arena, colours->input->tree, paths, batch->count, visit, &tally, answers);
 }
 
 const tq_algorithm tq_path_distinct_mo_walk = {

@@ -1,6 +1,21 @@
+// What is the least non-negative integer that is on no edge of the path from u to v?
+#include "query/queries.h"
 #include "query/questions.h"
 
-static const tq_algorithm *const algorithms[] = {NULL};
+extern const tq_algorithm tq_path_mex_mo, tq_path_mex_mo_hilbert, tq_path_mex_mo_fenwick,
+    tq_path_mex_mo_walk, tq_path_mex_walk, tq_path_mex_naive;
+
+static const tq_algorithm *const algorithms[] = {&tq_path_mex_mo,
+                                                 &tq_path_mex_mo_hilbert,
+                                                 &tq_path_mex_mo_fenwick,
+                                                 &tq_path_mex_mo_walk,
+                                                 &tq_path_mex_walk,
+                                                 &tq_path_mex_naive,
+                                                 NULL};
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  return tq_paths_are_short(input, batch) ? &tq_path_mex_walk : &tq_path_mex_mo_walk;
+}
 
 const tq_question tq_path_mex_question = {
     .id = "path-mex",
@@ -8,4 +23,5 @@ const tq_question tq_path_mex_question = {
     .reads = TQ_WEIGHTS,
     .asks = TQ_PAIR,
     .algorithms = algorithms,
+    .choose = choose,
 };

@@ -1,6 +1,24 @@
+// How many different colours are in the subtree of u?
+//
+// In preorder a subtree is a range, so the algorithms of range_distinct serve here too.
 #include "query/questions.h"
 
-static const tq_algorithm *const algorithms[] = {NULL};
+extern const tq_algorithm tq_range_distinct_mo, tq_subtree_distinct_small_to_large,
+    tq_range_distinct_fenwick, tq_range_distinct_persistent, tq_subtree_distinct_lca_marks,
+    tq_subtree_distinct_naive;
+
+static const tq_algorithm *const algorithms[] = {&tq_range_distinct_mo,
+                                                 &tq_subtree_distinct_small_to_large,
+                                                 &tq_range_distinct_fenwick,
+                                                 &tq_range_distinct_persistent,
+                                                 &tq_subtree_distinct_lca_marks,
+                                                 &tq_subtree_distinct_naive,
+                                                 NULL};
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  (void)input, (void)batch;
+  return &tq_subtree_distinct_lca_marks;
+}
 
 const tq_question tq_subtree_distinct_question = {
     .id = "subtree-distinct",
@@ -8,4 +26,5 @@ const tq_question tq_subtree_distinct_question = {
     .reads = TQ_COLOURS,
     .asks = TQ_VERTEX,
     .algorithms = algorithms,
+    .choose = choose,
 };

@@ -1,6 +1,17 @@
+// How many colours occur at least x times in the subtree of u?
 #include "query/questions.h"
 
-static const tq_algorithm *const algorithms[] = {NULL};
+extern const tq_algorithm tq_subtree_frequent_mo, tq_subtree_frequent_small_to_large,
+    tq_subtree_frequent_naive;
+
+static const tq_algorithm *const algorithms[] = {
+    &tq_subtree_frequent_mo, &tq_subtree_frequent_small_to_large, &tq_subtree_frequent_naive, NULL};
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  // Pouring visits every subtree, so for a few queries it is less work to go straight to them.
+  return batch->count < input->tree->count / 64 + 8 ? &tq_subtree_frequent_mo
+                                                    : &tq_subtree_frequent_small_to_large;
+}
 
 const tq_question tq_subtree_frequent_question = {
     .id = "subtree-frequent",
@@ -8,4 +19,5 @@ const tq_question tq_subtree_frequent_question = {
     .reads = TQ_COLOURS,
     .asks = TQ_VERTEX_THRESHOLD,
     .algorithms = algorithms,
+    .choose = choose,
 };

@@ -1,0 +1,33 @@
+// Squared gaps on a path, by Mo's algorithm over the Euler tour. O(n sqrt q).
+//
+// The LCA's colour does not count, so it does not matter whether the window holds the LCA.
+#include "mo/euler_window.h"
+#include "query/path_gaps/colour_queues.h"
+#include "query/queries.h"
+
+TQ_HOT int64_t visit(void *statistic, const tq_euler_window *window) {
+  tq_colour_queues queues = *(tq_colour_queues *)statistic; // a copy can stay in registers
+  tq_slide_over_tour_in_order(*window, &queues, tq_colour_queues_change);
+  *(tq_colour_queues *)statistic = queues;
+  return tq_gaps_without(&queues, window->lca);
+}
+
+static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
+  const tq_coloured_values *nodes = index;
+  const tq_input *input = nodes->colours->input;
+  tq_colour_queues queues = tq_colour_queues_new(arena, nodes);
+  const tq_path *paths = tq_query_paths(arena, input, batch);
+  return paths &&
+         tq_mo_euler(arena, input->tree, paths, batch->count, TQ_BLOCK_ORDER, visit, &queues,
+                     answers) &&
+         tq_gaps_fit(arena->error, answers, batch->count);
+}
+
+const tq_algorithm tq_path_gaps_mo = {
+    .id = "mo",
+    .complexity = "O(n √q)",
+    .idea = "Slides a window over the Euler tour, with a double-ended queue for each colour.",
+    .file = __FILE__,
+    .build = tq_colour_and_value_nodes,
+    .answer = answer,
+};

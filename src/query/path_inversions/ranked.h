@@ -1,0 +1,18 @@
+// What the algorithms for inversions share.
+#pragma once
+
+#include "base/compress.h"
+#include "query/queries.h"
+
+typedef struct {
+  const tq_input *input;
+  const tq_tree *tree; // for a sequence, a chain
+  const int32_t *rank; // by node: of its value
+  int32_t limit;       // ranks are below this
+} tq_ranked_tree;
+
+// A `build`.
+void *tq_rank_values(tq_arena *arena, const tq_input *input);
+
+// The choice of auto, for paths and ranges alike.
+const tq_algorithm *tq_choose_for_inversions(const tq_input *input, const tq_batch *batch);

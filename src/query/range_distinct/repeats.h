@@ -1,0 +1,15 @@
+// A range has as many colours as positions, less those that repeat a colour within it.
+//
+// Position i is such a repeat if the previous position of its colour is in the range too. So only
+// "previous positions" need counting, and the colours themselves can be forgotten.
+#pragma once
+
+#include "base/sort.h"
+#include "query/labels.h"
+#include "query/queries.h"
+
+// A `build` that labels each position with 1 + the previous position of its colour, or with 0.
+void *tq_label_previous(tq_arena *arena, const tq_input *input);
+
+// The ranges' indices by ascending end, which is the key. NULL on failure, or if `ranges` is.
+tq_keyed *tq_sort_by_end(tq_arena *arena, const tq_span *ranges, int32_t count, int32_t length);
