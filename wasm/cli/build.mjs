@@ -1,21 +1,29 @@
-// Bundles dist/cli.js.
-import { readFileSync } from "node:fs";
+// Bundles dist/cli.js or dist/stress.js, whichever the argument names.
+import { chmodSync, readFileSync } from "node:fs";
 import { bundle } from "../../scripts/bundle.mjs";
 
 // What has a file of its own in dist/ is imported from there, so that the wasm is shipped once.
+const siblings = { "../package/index.js": "./treeq.js", "../stress/index.js": "./stress.js" };
 const importSiblings = {
   name: "import-siblings",
   setup(bundler) {
-    bundler.onResolve({ filter: /\/package\/index\.js$/ }, () => ({ path: "./treeq.js", external: true }));
+    bundler.onResolve({ filter: /\/index\.js$/ }, ({ path }) =>
+      path in siblings ? { path: siblings[path], external: true } : undefined,
+    );
   },
 };
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-await bundle({
-  entryPoints: ["wasm/cli/main.ts"],
-  outfile: "dist/cli.js",
-  platform: "node",
-  plugins: [importSiblings],
-  banner: { js: "#!/usr/bin/env node" },
-  define: { VERSION: JSON.stringify(version) },
-});
+const entries = {
+  stress: { entryPoints: ["wasm/stress/index.ts"] },
+  cli: {
+    entryPoints: ["wasm/cli/main.ts"],
+    banner: { js: "#!/usr/bin/env node" },
+    define: { VERSION: JSON.stringify(version) },
+  },
+};
+
+const name = process.argv[2];
+const outfile = `dist/${name}.js`;
+await bundle({ ...entries[name], outfile, platform: "node", plugins: [importSiblings] });
+if (name === "cli") chmodSync(outfile, 0o755);

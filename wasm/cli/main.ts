@@ -6,11 +6,12 @@ import { reasonOf } from "./input.js";
 import { list } from "./list.js";
 import { print, showProgress, table } from "./print.js";
 import { solve } from "./solve.js";
+import { stress } from "./stress.js";
 
 /** The build takes it from package.json. */
 declare const VERSION: string;
 
-const commands: Command[] = [solve, list, generate];
+const commands: Command[] = [solve, list, generate, stress];
 const names = commands.map(({ name }) => name).join(", ");
 
 const overview = `Usage: treeq COMMAND [ARGUMENTS]
