@@ -30,8 +30,7 @@ static bool solve_case(void *user, tq_case *test_case, int32_t number) {
   tq_lap(context, TQ_PARSE);
 
   if (!tq_prepare(arena, question->structure, input)) return false;
-  const tq_algorithm *algorithm =
-      solving->algorithm ? solving->algorithm : question->choose(input, batch);
+  const tq_algorithm *algorithm = tq_pick_algorithm(question, solving->algorithm, input, batch);
   int64_t size = (int64_t)input->graph.vertex_count + batch->count;
   if (size > solving->largest_case) {
     solving->largest_case = size;

@@ -1,8 +1,24 @@
 #include "query/question.h"
 
+#include "query/history.h"
+#include "tree/ring.h"
+
+#include <string.h>
+
 bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input) {
   if (structure == TQ_TREE) input->tree = tq_tree_build(arena, &input->graph, 0);
+  if (structure == TQ_RING) input->ring = tq_ring_build(arena, &input->graph);
   return !tq_failed(arena);
+}
+
+const tq_algorithm *tq_pick_algorithm(const tq_question *question, const tq_algorithm *wanted,
+                                      tq_input *input, const tq_batch *batch) {
+  if (question->updates) {
+    tq_record_batch(input, batch);
+    bool naive = wanted && strcmp(wanted->id, "naive") == 0;
+    if (!naive && question->may_overflow(input)) return question->wide;
+  }
+  return wanted ? wanted : question->choose(input, batch);
 }
 
 void *tq_no_index(tq_arena *arena, const tq_input *input) {
@@ -11,9 +27,14 @@ void *tq_no_index(tq_arena *arena, const tq_input *input) {
 }
 
 bool tq_narrow_answer(tq_error *error, int32_t operation, tq_wide exact, int64_t *answer) {
-  if (exact < INT64_MIN || exact > INT64_MAX)
-    return tq_fail_at_operation(error, operation, TQ_OVERFLOW,
-                                "the answer to this query does not fit in 64 bits");
+  if (exact < INT64_MIN || exact > INT64_MAX) return tq_fail_overflow(error, operation, TQ_ASK);
   *answer = (int64_t)exact;
   return true;
+}
+
+bool tq_fail_overflow(tq_error *error, int32_t operation, tq_operation kind) {
+  const char *what = kind == TQ_ASK    ? "the answer to this query"
+                     : kind == TQ_FLIP ? "a weight after this flip"
+                                       : "the value after this addition";
+  return tq_fail_at_operation(error, operation, TQ_OVERFLOW, "%s does not fit in 64 bits", what);
 }

@@ -26,8 +26,10 @@ enum {
   TQ_WEIGHT_UPDATES = 1 << TQ_SET_WEIGHT | 1 << TQ_FLIP,
 };
 
-// What the numbers have been through, up to the end of the batch in hand.
+// What a graph with updates has been through, up to the end of the batch in hand.
 typedef struct {
+  bool begun;
+  int32_t height, mean_depth;           // of the tree, or of the ring's spanning tree
   unsigned kinds;                       // the set of every tq_operation so far
   double largest_value, largest_weight; // in magnitude, of those given or set
   double added;                         // the magnitudes of all additions, summed
@@ -41,9 +43,8 @@ typedef struct {
   // Set by tq_prepare, for the structure that has it.
   const tq_tree *tree; // rooted at vertex 0
   const struct tq_ring *ring;
-  int32_t height; // of the tree, or of the ring's spanning tree
-  tq_history history;
-  bool lasting; // more batches may follow, so a slow build can pay off later
+  tq_history history; // kept by tq_pick_algorithm
+  bool lasting;       // more batches may follow, so a slow build can pay off later
 } tq_input;
 
 // What the operands of an operation mean.
@@ -114,10 +115,7 @@ bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input);
 bool tq_find_algorithm(tq_error *error, const tq_question *question, const char *id,
                        const tq_algorithm **algorithm);
 
-// Adds the batch to the input's history, and returns the set of its updates.
-unsigned tq_record_batch(tq_input *input, const tq_batch *batch);
-
-// What is to run when `wanted` is asked for (NULL for "auto"). Records the batch first.
+// What is to run when `wanted` is asked for (NULL for "auto"). Adds the batch to the history.
 const tq_algorithm *tq_pick_algorithm(const tq_question *question, const tq_algorithm *wanted,
                                       tq_input *input, const tq_batch *batch);
 
@@ -126,3 +124,6 @@ void *tq_no_index(tq_arena *arena, const tq_input *input);
 
 // Stores an exact answer, or refuses the operation if 64 bits cannot hold it.
 bool tq_narrow_answer(tq_error *error, int32_t operation, tq_wide exact, int64_t *answer);
+
+// Refuses an operation whose answer, or a number that it would store, does not fit in 64 bits.
+bool tq_fail_overflow(tq_error *error, int32_t operation, tq_operation kind);

@@ -4,6 +4,7 @@
 // refused one is just throwing away the index that ran it.
 #include "query/session.h"
 
+#include "query/history.h"
 #include "query/journal.h"
 #include "query/questions.h"
 

@@ -1,12 +1,26 @@
+// What is the largest sum of consecutive vertices on the path from u to v? The empty run counts.
+#include "query/history.h"
+#include "query/live/live.h"
+#include "query/live/wide.h"
 #include "query/questions.h"
 
-static const tq_algorithm *const algorithms[] = {NULL};
+extern const tq_algorithm tq_path_best_run_hld, tq_path_best_run_walk, tq_path_best_run_naive;
+
+static const tq_algorithm *const algorithms[] = {&tq_path_best_run_hld, &tq_path_best_run_walk,
+                                                 &tq_path_best_run_naive, NULL};
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  return tq_walking_pays(input, batch) ? &tq_path_best_run_walk : &tq_path_best_run_hld;
+}
 
 const tq_question tq_path_best_run_question = {
     .id = "path-best-run",
     .structure = TQ_TREE,
     .reads = TQ_VALUES,
     .asks = TQ_PAIR,
-    .updates = 1 << TQ_ASSIGN_PATH,
+    .updates = TQ_VALUE_UPDATES,
     .algorithms = algorithms,
+    .choose = choose,
+    .may_overflow = tq_value_sums_may_pass_int64,
+    .wide = &tq_path_best_run_wide,
 };

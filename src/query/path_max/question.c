@@ -1,12 +1,27 @@
+// What is the largest weight on the path from u to v? It is 0 if u = v. The graph is a tree, or has
+// one odd cycle.
+#include "query/history.h"
+#include "query/live/live.h"
+#include "query/live/wide.h"
 #include "query/questions.h"
 
-static const tq_algorithm *const algorithms[] = {NULL};
+extern const tq_algorithm tq_path_max_hld, tq_path_max_walk, tq_path_max_naive;
+
+static const tq_algorithm *const algorithms[] = {&tq_path_max_hld, &tq_path_max_walk,
+                                                 &tq_path_max_naive, NULL};
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  return tq_walking_pays(input, batch) ? &tq_path_max_walk : &tq_path_max_hld;
+}
 
 const tq_question tq_path_max_question = {
     .id = "path-max",
     .structure = TQ_TREE,
     .reads = TQ_WEIGHTS,
     .asks = TQ_PAIR,
-    .updates = 1 << TQ_SET_WEIGHT | 1 << TQ_FLIP,
+    .updates = TQ_WEIGHT_UPDATES,
     .algorithms = algorithms,
+    .choose = choose,
+    .may_overflow = tq_weights_may_pass_double,
+    .wide = &tq_path_max_wide,
 };

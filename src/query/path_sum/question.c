@@ -1,12 +1,28 @@
+// What is the sum of the values on the path from u to v, both included?
+#include "query/history.h"
+#include "query/live/sums.h"
+#include "query/live/wide.h"
 #include "query/questions.h"
 
-static const tq_algorithm *const algorithms[] = {NULL};
+extern const tq_algorithm tq_path_sum_hld, tq_path_sum_fenwick, tq_path_sum_prefix_tree,
+    tq_path_sum_naive;
+
+static const tq_algorithm *const algorithms[] = {
+    &tq_path_sum_hld, &tq_path_sum_fenwick, &tq_path_sum_prefix_tree, &tq_path_sum_naive, NULL};
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  (void)batch;
+  return tq_assigns_paths(input) ? &tq_path_sum_hld : &tq_path_sum_prefix_tree;
+}
 
 const tq_question tq_path_sum_question = {
     .id = "path-sum",
     .structure = TQ_TREE,
     .reads = TQ_VALUES,
     .asks = TQ_PAIR,
-    .updates = 1 << TQ_SET_VALUE | 1 << TQ_ADD_VALUE,
+    .updates = TQ_VALUE_UPDATES,
     .algorithms = algorithms,
+    .choose = choose,
+    .may_overflow = tq_value_sums_may_pass_int64,
+    .wide = &tq_path_sum_wide,
 };

@@ -1,12 +1,29 @@
+// What is the largest sum of consecutive edges on the path with the fewest edges from u to v? The
+// empty run counts. The graph has one odd cycle, or is a tree.
+#include "query/history.h"
+#include "query/live/live.h"
+#include "query/live/wide.h"
 #include "query/questions.h"
 
-static const tq_algorithm *const algorithms[] = {NULL};
+extern const tq_algorithm tq_ring_best_run_hld, tq_ring_best_run_hld_blocks,
+    tq_ring_best_run_balanced, tq_ring_best_run_walk, tq_ring_best_run_naive;
+
+static const tq_algorithm *const algorithms[] = {
+    &tq_ring_best_run_hld,  &tq_ring_best_run_hld_blocks, &tq_ring_best_run_balanced,
+    &tq_ring_best_run_walk, &tq_ring_best_run_naive,      NULL};
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  return tq_walking_pays(input, batch) ? &tq_ring_best_run_walk : &tq_ring_best_run_hld;
+}
 
 const tq_question tq_ring_best_run_question = {
     .id = "ring-best-run",
     .structure = TQ_RING,
     .reads = TQ_WEIGHTS,
     .asks = TQ_PAIR,
-    .updates = 1 << TQ_FLIP,
+    .updates = TQ_WEIGHT_UPDATES,
     .algorithms = algorithms,
+    .choose = choose,
+    .may_overflow = tq_weight_sums_may_pass_double,
+    .wide = &tq_ring_best_run_wide,
 };

@@ -1,0 +1,65 @@
+// Prefix sums with additions, like a Fenwick tree but with eight children to a node.
+//
+// Each cell holds the sum of its earlier siblings, so a prefix is one cell from each level. An
+// addition goes to the later siblings on each level, all at once with SIMD. Both are O(log n), with
+// a third of a Fenwick tree's levels and no branch that depends on the position.
+#pragma once
+
+#include "base/arena.h"
+#include "base/work.h"
+
+#include <string.h>
+
+enum { TQ_PREFIX_BITS = 3, TQ_PREFIX_CHILDREN = 1 << TQ_PREFIX_BITS, TQ_MOST_PREFIX_LEVELS = 8 };
+_Static_assert(TQ_MOST_ITEMS < 1 << TQ_PREFIX_BITS * TQ_MOST_PREFIX_LEVELS, "a cell for each");
+
+typedef struct {
+  int32_t level_count;
+  int64_t *levels[TQ_MOST_PREFIX_LEVELS];
+} tq_prefix_tree;
+
+// All zeros, for the positions 0 .. length. Test tq_failed afterwards. To start from other
+// numbers, write the sum of the positions below i to levels[0][i].
+static inline tq_prefix_tree tq_prefix_tree_new(tq_arena *arena, int32_t length) {
+  tq_prefix_tree tree = {0};
+  do {
+    tree.levels[tree.level_count++] = tq_new_zeroed(arena, int64_t, length + TQ_PREFIX_CHILDREN);
+    length >>= TQ_PREFIX_BITS;
+  } while (length > 0);
+  return tree;
+}
+
+// The sum of the positions below `end`.
+static inline int64_t tq_prefix_tree_sum(const tq_prefix_tree *tree, int32_t end) {
+  int64_t sum = 0;
+  for (int32_t level = 0; level < tree->level_count; level++, end >>= TQ_PREFIX_BITS)
+    sum += tree->levels[level][end];
+  TQ_WORK(tree->level_count);
+  return sum;
+}
+
+typedef int64_t tq_i64x2 __attribute__((vector_size(16)));
+
+static inline void tq_add_masked(int64_t *cells, const int64_t *masks, int64_t amount) {
+  tq_i64x2 two, mask;
+  memcpy(&two, cells, sizeof two);
+  memcpy(&mask, masks, sizeof mask);
+  two += mask & amount;
+  memcpy(cells, &two, sizeof two);
+}
+
+static inline void tq_prefix_tree_add(const tq_prefix_tree *tree, int32_t position,
+                                      int64_t amount) {
+  static const int64_t STEP[] = {0, 0, 0, 0, 0, 0, 0, 0, -1, -1, -1, -1, -1, -1, -1};
+  int32_t level_count = tree->level_count;
+  for (int32_t level = 0; level < level_count; level++, position >>= TQ_PREFIX_BITS) {
+    int32_t child = position & (TQ_PREFIX_CHILDREN - 1);
+    int64_t *siblings = tree->levels[level] + position - child;
+    const int64_t *later = STEP + TQ_PREFIX_CHILDREN - 1 - child;
+    tq_add_masked(siblings, later, amount);
+    tq_add_masked(siblings + 2, later + 2, amount);
+    tq_add_masked(siblings + 4, later + 4, amount);
+    tq_add_masked(siblings + 6, later + 6, amount);
+  }
+  TQ_WORK(level_count);
+}

@@ -1,0 +1,61 @@
+// What the algorithms with updates have in common: one number at each node of a tree, and three
+// things to do to those numbers.
+//
+// A value sits at its vertex. A weight sits at its edge's lower end, which leaves the root free for
+// a ring's closing edge. No answer here depends on which way a path is walked.
+#pragma once
+
+#include "query/question.h"
+#include "tree/ring.h"
+
+// What a query covers.
+typedef enum { TQ_PATH_VALUES, TQ_PATH_WEIGHTS, TQ_SUBTREE_VALUES } tq_scope;
+
+typedef struct tq_live tq_live;
+
+typedef struct {
+  // A subtree is given as the path from its top to itself.
+  int64_t (*ask)(tq_live *live, tq_node u, tq_node v);
+  // Flips weights, or sets values to x.
+  void (*change_path)(tq_live *live, tq_node u, tq_node v, int64_t x);
+  // Adds x to a number, or sets it to x.
+  void (*change_node)(tq_live *live, tq_node node, bool add, int64_t x);
+} tq_live_calls;
+
+// An algorithm's index starts with this.
+struct tq_live {
+  tq_live_calls calls;
+  bool overflowed; // by the latest call
+  tq_scope scope;
+  const tq_input *input;
+  const tq_tree *tree;
+  const tq_ring *ring; // NULL for a tree
+};
+
+// An index of `size` bytes, with all but the tq_live zeroed. The caller sets the calls.
+void *tq_live_new(tq_arena *arena, size_t size, const tq_input *input, tq_scope scope);
+
+// The input's numbers, by node. Test tq_failed afterwards.
+int64_t *tq_numbers_by_node(tq_arena *arena, const tq_live *live);
+
+// The `answer` of every such algorithm.
+bool tq_live_answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers);
+
+// A `change_path` for values, which sets them one at a time.
+void tq_assign_each(tq_live *live, tq_node u, tq_node v, int64_t x);
+
+// Across a ring: a path to the closing edge, that edge, and a path down from the root.
+enum { TQ_MOST_LIVE_RUNS = TQ_MOST_RUNS + 1 + TQ_MOST_HEAVY_PATHS };
+
+// Lists the runs that hold a path's numbers, from one end to the other, and returns how many.
+int32_t tq_path_runs(const tq_live *live, tq_node u, tq_node v, tq_run *runs);
+
+// The same for what a query covers, which for a subtree is one run.
+static inline int32_t tq_asked_runs(const tq_live *live, tq_node u, tq_node v, tq_run *runs) {
+  if (live->scope != TQ_SUBTREE_VALUES) return tq_path_runs(live, u, v, runs);
+  runs[0] = (tq_run){tq_subtree(live->tree, u), false};
+  return 1;
+}
+
+// Whether stepping through each path is likely to beat a structure that skips most of it.
+bool tq_walking_pays(const tq_input *input, const tq_batch *batch);

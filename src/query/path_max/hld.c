@@ -1,0 +1,20 @@
+// The heaviest edge on a path, by heavy-light decomposition. O(log^2 n) an operation.
+//
+// The path is cut into runs along heavy paths, and a lazy segment tree gives each run's maximum.
+// It keeps the minimum too, since a flip turns one into the other.
+#include "query/path_max/summary.h"
+
+#include "query/live/hld.h"
+
+static void *build(tq_arena *arena, const tq_input *input) {
+  return build_hld(arena, input, TQ_PATH_WEIGHTS);
+}
+
+const tq_algorithm tq_path_max_hld = {
+    .id = "hld",
+    .complexity = "O(n + q log^2 n)",
+    .idea = "Keeps the heaviest and lightest edge in a lazy segment tree on each heavy path.",
+    .file = __FILE__,
+    .build = build,
+    .answer = tq_live_answer,
+};

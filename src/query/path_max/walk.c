@@ -1,0 +1,13 @@
+// The heaviest edge on a path, by stepping along the path. O(length) an operation.
+#include "query/path_max/summary.h"
+
+#include "query/live/walk.h"
+
+const tq_algorithm tq_path_max_walk = {
+    .id = "walk",
+    .complexity = "O(n + q height)",
+    .idea = "Steps along each path, which is quickest on a shallow tree.",
+    .file = __FILE__,
+    .build = build_walk,
+    .answer = tq_live_answer,
+};

@@ -1,0 +1,21 @@
+// The best run of edges, by heavy-light decomposition. O(log^2 n) an operation.
+//
+// The path is cut into runs along heavy paths, and a lazy segment tree summarises each run. Those
+// on the way up are reversed before they are joined. A flip swaps best for worst in a summary.
+#include "query/ring_best_run/summary.h"
+
+#include "query/live/hld.h"
+
+static void *build(tq_arena *arena, const tq_input *input) {
+  return build_hld(arena, input, TQ_PATH_WEIGHTS);
+}
+
+const tq_algorithm tq_ring_best_run_hld = {
+    .id = "hld",
+    .complexity = "O(n + q log^2 n)",
+    .idea = "Keeps the best and worst sum, prefix and suffix in a lazy segment tree on each heavy "
+            "path.",
+    .file = __FILE__,
+    .build = build,
+    .answer = tq_live_answer,
+};

@@ -1,0 +1,16 @@
+// The best run of edges, by the definition. O(n) an operation.
+#include "query/live/naive.h"
+#include "query/questions.h"
+
+static void *build(tq_arena *arena, const tq_input *input) {
+  return tq_naive_live_build(arena, input, &tq_ring_best_run_question, tq_best_run_by_definition);
+}
+
+const tq_algorithm tq_ring_best_run_naive = {
+    .id = "naive",
+    .complexity = "O(q n)",
+    .idea = "Finds each path by breadth-first search, and scans it.",
+    .file = __FILE__,
+    .build = build,
+    .answer = tq_naive_live_answer,
+};

@@ -1,0 +1,39 @@
+// What a stretch of weights must remember for its best run to be found.
+//
+// The best run of two stretches lies in one of them, or is a suffix of the left one followed by a
+// prefix of the right one. Each of those may be empty, so only the sum can be negative.
+#pragma once
+
+#include "query/live/flips.h"
+
+typedef struct {
+  tq_pair sum, prefix, suffix, best;
+} Summary;
+
+static inline Summary empty(void) { return (Summary){.sum = {0, 0}}; }
+
+static inline Summary single(int64_t weight) {
+  tq_pair sum = with_negation(weight), best = tq_pair_max(sum, (tq_pair){0, 0});
+  return (Summary){sum, best, best, best};
+}
+
+static inline Summary join(Summary left, Summary right) {
+  return (Summary){
+      .sum = left.sum + right.sum,
+      .prefix = tq_pair_max(left.prefix, left.sum + right.prefix),
+      .suffix = tq_pair_max(right.suffix, left.suffix + right.sum),
+      .best = tq_pair_max(tq_pair_max(left.best, right.best), left.suffix + right.prefix),
+  };
+}
+
+static inline Summary reversed(Summary of) {
+  return (Summary){of.sum, of.suffix, of.prefix, of.best};
+}
+
+static inline Summary changed(Summary of, Change flip) {
+  return (Summary){tq_pair_swap_if(of.sum, flip), tq_pair_swap_if(of.prefix, flip),
+                   tq_pair_swap_if(of.suffix, flip), tq_pair_swap_if(of.best, flip)};
+}
+
+static inline int64_t number_of(Summary one) { return (int64_t)one.sum[0]; }
+static inline int64_t answer_of(Summary whole) { return (int64_t)whole.best[0]; }
