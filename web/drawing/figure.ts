@@ -1,0 +1,87 @@
+// A layout and its marks as SVG.
+import { nothing, type SVGTemplateResult, svg } from "lit";
+import { type Layout, type Link, type Point, RADIUS } from "./layout.js";
+import type { EdgeMark, Marks, VertexMark } from "./marks.js";
+
+const MARGIN = 42;
+const LEAST_WIDTH = 340;
+const LEAST_HEIGHT = 140;
+
+/** The view box. A small figure gets a wide margin rather than huge vertices. */
+export function boxOf({ points }: Layout): [x: number, y: number, width: number, height: number] {
+  const side = (axis: keyof Point, least: number): [number, number] => {
+    const all = points.length ? points.map((point) => point[axis]) : [0];
+    const [low, high] = [Math.min(...all), Math.max(...all)];
+    const length = Math.max(least, high - low + 2 * MARGIN);
+    return [(low + high - length) / 2, length];
+  };
+  const [[x, width], [y, height]] = [side("x", LEAST_WIDTH), side("y", LEAST_HEIGHT)];
+  return [x, y, width, height];
+}
+
+function curveOf({ points }: Layout, { from, to, bow }: Link): { path: string; middle: Point } {
+  const [a, b] = [points[from] as Point, points[to] as Point];
+  if (from === to) return { path: `M${a.x},${a.y}c-52,-6 -6,-52 0,0`, middle: a };
+  const length = Math.hypot(b.x - a.x, b.y - a.y);
+  const aside = (distance: number): Point => ({
+    x: (a.x + b.x) / 2 - ((b.y - a.y) * distance) / length,
+    y: (a.y + b.y) / 2 + ((b.x - a.x) * distance) / length,
+  });
+  const control = aside(2 * bow);
+  return { path: `M${a.x},${a.y}Q${control.x},${control.y} ${b.x},${b.y}`, middle: aside(bow) };
+}
+
+const tooltip = (title: string | undefined) => (title ? svg`<title>${title}</title>` : nothing);
+
+function edgeLabel({ x, y }: Point, { label, title, tone }: EdgeMark) {
+  if (!label) return nothing;
+  const width = 9 + 6.6 * label.length;
+  return svg`<g class="weight ${tone}" transform="translate(${x},${y})">${tooltip(title)}
+    <rect x=${-width / 2} y="-8" width=${width} height="16" rx="8"/><text dy="0.35em">${label}</text></g>`;
+}
+
+/** A note goes up and to the right, unless an edge leaves that way and another way is clearer. */
+function noteAngle({ points, links }: Layout, v: number): number {
+  if (links.length === 0) return -Math.PI / 2;
+  const own = points[v] as Point;
+  const taken = links
+    .filter(({ from, to }) => from === v || to === v)
+    .map(({ from, to }) => points[from + to - v] as Point)
+    .map(({ x, y }) => Math.atan2(y - own.y, x - own.x));
+  const crowding = (angle: number): number => Math.max(0.6, ...taken.map((other) => Math.cos(angle - other)));
+  const choices = [-0.2, 0, -0.8, 1, -0.5, 0.5].map((turns) => turns * Math.PI);
+  return choices.reduce((best, angle) => (crowding(angle) < crowding(best) ? angle : best));
+}
+
+function vertexNote(note: string, angle: number) {
+  const [across, down] = [Math.cos(angle), Math.sin(angle)];
+  const anchor = across > 0.1 ? "start" : across < -0.1 ? "end" : "middle";
+  return svg`<text class="note" x=${(RADIUS + 6) * across} y=${(RADIUS + 12) * down} dy="0.35em"
+    text-anchor=${anchor}>${note}</text>`;
+}
+
+function vertex(layout: Layout, v: number, { label, note, title, fill, square, tone }: VertexMark) {
+  const { x, y } = layout.points[v] as Point;
+  const half = square ? RADIUS - 1 : RADIUS;
+  return svg`<g class="vertex ${tone}" transform="translate(${x},${y})" data-vertex=${label}>${tooltip(title)}
+    <rect class="backing" x=${-half} y=${-half} width=${2 * half} height=${2 * half} rx=${square ? 5 : half}/>
+    <rect class="body" x=${-half} y=${-half} width=${2 * half} height=${2 * half} rx=${square ? 5 : half}
+      fill=${fill ?? "#e9e7e0"}/>
+    <text class="label" dy="0.35em">${label}</text>${note ? vertexNote(note, noteAngle(layout, v)) : nothing}</g>`;
+}
+
+export function figure(layout: Layout, marks: Marks): SVGTemplateResult {
+  const edges = layout.links.map((link, edge) => ({
+    ...curveOf(layout, link),
+    mark: marks.edges[edge] ?? {},
+  }));
+  const glowing = layout.points.filter((_, v) => ["lit", "named"].includes(marks.vertices[v]?.tone ?? ""));
+  return svg`
+    <g class="glow">
+      ${edges.map(({ path, mark }) => (mark.tone === "lit" ? svg`<path d=${path}/>` : nothing))}
+      ${glowing.map(({ x, y }) => svg`<circle cx=${x} cy=${y} r=${RADIUS + 6}/>`)}
+    </g>
+    ${edges.map(({ path, mark }) => svg`<path class="edge ${mark.tone}" d=${path}/>`)}
+    ${edges.map(({ middle, mark }) => edgeLabel(middle, mark))}
+    ${marks.vertices.map((mark, v) => vertex(layout, v, mark))}`;
+}

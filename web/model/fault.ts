@@ -1,0 +1,25 @@
+import type { Engine } from "../engine/engine.js";
+import { ignoreStopped, messageOf, Refused } from "../engine/errors.js";
+import type { Excerpt, Place, Text } from "./text.js";
+
+/** Why there are no answers. */
+export interface Fault {
+  message: string;
+  place?: Place;
+  excerpt?: Excerpt | undefined;
+  /** Other problems whose format the input fits. */
+  fits?: readonly string[];
+}
+
+export async function faultOf(error: unknown, engine: Engine, { content }: Text): Promise<Fault> {
+  if (!(error instanceof Refused)) return { message: messageOf(error) };
+  const { message, line, column, fits } = error.refusal;
+  if (!line || !column) return { message, fits };
+  const place = { line, column };
+  return {
+    message,
+    fits,
+    place,
+    excerpt: await engine.ask("excerpt", { content, place }).catch(ignoreStopped),
+  };
+}

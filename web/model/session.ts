@@ -1,0 +1,209 @@
+// One playground's state and actions. It fires "change" whenever there is something new to show,
+// and "result" at the end of each run.
+import type { Problem } from "../../wasm/package/catalogue.js";
+import type { GenerateOptions } from "../../wasm/package/judge-types.js";
+import { Engine } from "../engine/engine.js";
+import { ignoreStopped, Stopped } from "../engine/errors.js";
+import { samplerOf } from "../engine/sampler.js";
+import { Comparison } from "./comparison.js";
+import { type Fault, faultOf } from "./fault.js";
+import { awaitsGenerator, hasOwnInput, isCostly, knownAlgorithms, type Setup, withProblem } from "./setup.js";
+import { Solution } from "./solution.js";
+import { isBlank, noText, type Text, textFrom, withoutOutput } from "./text.js";
+
+const TYPING_PAUSE_MS = 400;
+const ROUNDS = 9;
+
+export class Session extends EventTarget {
+  /** Solves and describes the input. Timings have a Worker of their own. */
+  readonly engine = new Engine();
+  activity: "idle" | "generating" | "solving" | "timing" | "cancelled" = "idle";
+  /** The latest one. It stays in view while the input is edited; `stale` is then true. */
+  solution: Solution | undefined;
+  stale = false;
+  fault: Fault | undefined;
+  comparison: Comparison | undefined;
+  /** The user's own work, after something else took its place. */
+  displaced: Setup | undefined;
+  #run = new AbortController();
+  #jobs = 0;
+  #typing: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    readonly problems: readonly Problem[],
+    public setup: Setup,
+  ) {
+    super();
+  }
+
+  get busy(): boolean {
+    return this.activity !== "idle" && this.activity !== "cancelled";
+  }
+
+  /** For choices that leave the answers as they are, such as `view` and `step`. */
+  set(choices: Partial<Setup>): void {
+    this.setup = { ...this.setup, ...choices };
+    this.changed();
+  }
+
+  changed(): void {
+    this.dispatchEvent(new Event("change"));
+  }
+
+  tick(algorithm: string, ticked: boolean): void {
+    const others = this.setup.algorithms.filter((id) => id !== algorithm);
+    this.set({ algorithms: knownAlgorithms(this.setup.problem, ticked ? [...others, algorithm] : others) });
+  }
+
+  chooseProblem(problem: Problem): void {
+    this.solution = undefined;
+    this.#edit(withProblem(this.setup, problem));
+    this.start();
+  }
+
+  /** Solves once the typing pauses. */
+  typeInput(text: string): void {
+    this.#edit({ input: textFrom(text), generator: undefined, step: 0 });
+    this.#typing = setTimeout(() => this.run(), TYPING_PAUSE_MS);
+  }
+
+  replaceInput(input: Text, generator?: GenerateOptions): void {
+    this.replaceSetup({ ...this.setup, input, generator, query: 0, step: 0 });
+    void this.run();
+  }
+
+  generate(generator: GenerateOptions): void {
+    this.replaceInput(noText, generator);
+  }
+
+  /** Does not solve: follow it with `start` or `run`. */
+  replaceSetup(setup: Setup): void {
+    if (hasOwnInput(this.setup) && setup.input.content !== this.setup.input.content)
+      this.displaced = this.setup;
+    if (setup.problem !== this.setup.problem) this.solution = undefined;
+    this.#edit(setup);
+  }
+
+  restoreDisplaced(): void {
+    const { displaced } = this;
+    this.displaced = undefined;
+    if (displaced) this.replaceSetup(displaced);
+    this.start();
+  }
+
+  async setOwnOutput(ownOutput: Text): Promise<void> {
+    this.set({ ownOutput });
+    if (this.stale) return;
+    const wrong = await this.solution?.check(ownOutput).catch(ignoreStopped);
+    if (wrong === undefined) this.changed();
+    else await this.chooseQuery(wrong);
+  }
+
+  async chooseQuery(query: number): Promise<void> {
+    this.set({ query });
+    await this.solution?.show(query).catch(ignoreStopped);
+    this.changed();
+  }
+
+  /** A run that the user did not ask for, and so one that generates nothing large. */
+  start(options?: { timed: boolean }): void {
+    const { problem, generator } = this.setup;
+    if (!(generator && awaitsGenerator(this.setup) && isCostly(problem, generator))) void this.run(options);
+  }
+
+  /** Solves with `auto`, and if `timed` goes on to compare the ticked algorithms. */
+  async run({ timed } = { timed: false }): Promise<void> {
+    this.#abort();
+    const { signal } = this.#run;
+    this.fault = undefined;
+    try {
+      if (awaitsGenerator(this.setup)) await this.#generate();
+      if (isBlank(this.setup.input)) this.solution = undefined;
+      else if (this.stale || !this.solution) await this.#solve();
+      if (timed && this.solution) await this.#time(this.solution, signal);
+    } catch (error) {
+      if (error instanceof Stopped) return;
+      const fault = await faultOf(error, this.engine, this.setup.input);
+      if (signal.aborted) return;
+      this.fault = fault;
+      this.solution = undefined;
+    }
+    if (signal.aborted) return;
+    this.#enter("idle");
+    if (this.solution) this.dispatchEvent(new Event("result"));
+  }
+
+  cancel(): void {
+    this.#abort();
+    this.#enter("cancelled");
+  }
+
+  /** Frees the Workers. The session can still be used. */
+  rest(): void {
+    this.#abort();
+    this.engine.stop();
+    this.#enter("idle");
+  }
+
+  #abort(): void {
+    clearTimeout(this.#typing);
+    this.#run.abort();
+    this.#run = new AbortController();
+    if (this.activity === "generating" || this.activity === "solving") this.engine.interrupt();
+  }
+
+  #enter(activity: Session["activity"]): void {
+    this.activity = activity;
+    this.changed();
+  }
+
+  #edit(changes: Partial<Setup>): void {
+    this.#abort();
+    this.activity = "idle";
+    this.stale = true;
+    this.fault = this.comparison = undefined;
+    this.set(changes);
+  }
+
+  async #generate(): Promise<void> {
+    const { problem, generator: options = {} } = this.setup;
+    this.#enter("generating");
+    this.set({ input: await this.engine.ask("generate", { problem: problem.id, options }) });
+  }
+
+  async #solve(): Promise<void> {
+    const { problem, input } = this.setup;
+    const job = { key: ++this.#jobs, problem: problem.id, input: input.content };
+    this.#enter("solving");
+    const run = await this.engine.ask("solve", job);
+    if (run.pastedOutput?.trim()) {
+      const rest = typeof input.content === "string" && withoutOutput(input.content, run.pastedOutput);
+      this.set({ input: rest ? textFrom(rest) : input, ownOutput: textFrom(run.pastedOutput.trim()) });
+    }
+    const solution = new Solution(this.engine, problem, job, run);
+    let checked: Text;
+    let query: number;
+    // The user's output may be edited while the Worker is busy.
+    do {
+      checked = this.setup.ownOutput;
+      query = await solution.show((await solution.check(checked)) ?? this.setup.query);
+    } while (checked !== this.setup.ownOutput);
+    this.solution = solution;
+    this.stale = false;
+    this.set({ query });
+  }
+
+  async #time({ job, run }: Solution, signal: AbortSignal): Promise<void> {
+    const { algorithms, timeLimitMs } = this.setup;
+    const engine = new Engine();
+    this.comparison = new Comparison(algorithms.length ? algorithms : ["auto"], {
+      sampler: samplerOf(engine, job, signal),
+      limitMs: timeLimitMs,
+      rounds: ROUNDS,
+      reference: run.output,
+      onProgress: () => this.changed(),
+    });
+    this.#enter("timing");
+    await this.comparison.run().finally(() => engine.stop());
+  }
+}

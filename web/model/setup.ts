@@ -1,0 +1,98 @@
+// What the user has chosen, as against what has been worked out from it.
+import type { Problem } from "../../wasm/package/catalogue.js";
+import type { GenerateOptions } from "../../wasm/package/judge-types.js";
+import type { SharedState } from "../../wasm/share/state.js";
+import { isBlank, noText, type Text, textFrom } from "./text.js";
+
+export interface Setup {
+  problem: Problem;
+  /** The ticked ones, in the catalogue's order. */
+  algorithms: string[];
+  /** Blank while `generator` has yet to run. */
+  input: Text;
+  /** Set for as long as the input is exactly what these settings give. */
+  generator: GenerateOptions | undefined;
+  ownOutput: Text;
+  view: string;
+  step: number;
+  /** The chosen operation, counted through all cases. */
+  query: number;
+  timeLimitMs: number;
+}
+
+export const FIRST_PROBLEM = "cot2";
+export const FIRST_VIEW = "result";
+/** The most vertices and operations that a link, draft or element generates before the user asks. */
+const MOST_GENERATED_UNASKED = 500_000;
+
+const algorithmsOf = (problem: Problem): string[] => problem.algorithms.map(({ id }) => id);
+
+export const usualAlgorithms = (problem: Problem): string[] =>
+  algorithmsOf(problem).filter((id) => id !== "auto" && id !== "naive");
+
+export const knownAlgorithms = (problem: Problem, ids: readonly string[]): string[] =>
+  algorithmsOf(problem).filter((id) => ids.includes(id));
+
+export const awaitsGenerator = ({ generator, input }: Setup): boolean => !!generator && isBlank(input);
+
+/** Whether the input is the user's own work, which must not be lost. */
+export const hasOwnInput = ({ generator, input, problem }: Setup): boolean =>
+  !generator && !isBlank(input) && input.content !== problem.example;
+
+export function isCostly({ judge }: Problem, generator: GenerateOptions): boolean {
+  const { size = judge.vertices.most, cases = 1 } = generator;
+  const { queries = (size * judge.operations.most) / judge.vertices.most } = generator;
+  return (size + queries) * cases > MOST_GENERATED_UNASKED;
+}
+
+/** Throws, with a message fit to show, if the state names what the catalogue lacks. */
+export function setupFrom(problems: readonly Problem[], state: SharedState): Setup {
+  const problem = problems.find(({ id }) => id === state.problem);
+  if (!problem)
+    throw new Error(
+      `There is no problem "${state.problem}". Choose from ${problems.map(({ id }) => id).join(", ")}.`,
+    );
+  const unknown = state.algorithms?.find((id) => !algorithmsOf(problem).includes(id));
+  if (unknown !== undefined)
+    throw new Error(
+      `${problem.id} has no algorithm "${unknown}". Choose from ${algorithmsOf(problem).join(", ")}.`,
+    );
+  const generator = state.input === undefined ? state.generator : undefined;
+  return {
+    problem,
+    algorithms: state.algorithms ? knownAlgorithms(problem, state.algorithms) : usualAlgorithms(problem),
+    input: generator ? noText : textFrom(state.input ?? problem.example),
+    generator,
+    ownOutput: textFrom(state.ownOutput ?? ""),
+    view: state.view ?? FIRST_VIEW,
+    step: state.step ?? 0,
+    query: state.query ?? 0,
+    timeLimitMs: 10_000,
+  };
+}
+
+/** Text that is held as bytes is left out, for the caller to add. */
+export function stateFrom(setup: Setup): SharedState {
+  const short = ({ content }: Text): string | undefined =>
+    typeof content === "string" ? content : undefined;
+  return {
+    problem: setup.problem.id,
+    algorithms: setup.algorithms,
+    input: setup.generator ? undefined : short(setup.input),
+    generator: setup.generator,
+    ownOutput: short(setup.ownOutput) || undefined,
+    view: setup.view === FIRST_VIEW ? undefined : setup.view,
+    step: setup.step || undefined,
+    query: setup.query || undefined,
+  };
+}
+
+/** The user's own input stays; an example or generated input gives way to the new problem's. */
+export function withProblem(setup: Setup, problem: Problem): Partial<Setup> {
+  const common = { problem, algorithms: usualAlgorithms(problem), query: 0, step: 0 };
+  if (hasOwnInput(setup)) return common;
+  if (!setup.generator) return { ...common, input: textFrom(problem.example) };
+  const { shape = "random", cases: _, ...rest } = setup.generator;
+  const generator = { ...rest, shape: problem.shapes.includes(shape) ? shape : "random" };
+  return { ...common, input: noText, generator };
+}

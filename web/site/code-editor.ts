@@ -1,0 +1,76 @@
+// CodeMirror as a text box's editor: line numbers, undo, and a mark on the faulty token.
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { Annotation, Compartment, type Text } from "@codemirror/state";
+import { Decoration, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import type { EditorFactory } from "../components/editor.js";
+import { type Place, spanAt } from "../model/text.js";
+
+const fromSession = Annotation.define<boolean>();
+
+const theme = EditorView.theme({
+  "&": { flex: "1", minHeight: "0", fontSize: "13px" },
+  "&.cm-focused": { outline: "2px solid var(--accent)", outlineOffset: "-2px" },
+  ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "20px" },
+  ".cm-content": { padding: "10px 0", caretColor: "var(--ink)" },
+  ".cm-gutters": {
+    border: "0",
+    background: "var(--paper)",
+    color: "var(--muted)",
+    fontSize: "11px",
+    zIndex: "auto",
+  },
+  ".cm-lineNumbers .cm-gutterElement": { minWidth: "36px", padding: "0 8px 0 10px" },
+  ".cm-placeholder": { color: "var(--muted)", fontFamily: "var(--sans)" },
+  ".faulty-line": { background: "var(--bad-tint)" },
+  ".faulty-token": { borderRadius: "3px", background: "var(--bad)", color: "var(--paper)" },
+});
+
+function faultMarks(text: Text, place: Place | undefined) {
+  if (!place) return [];
+  const [from, to] = spanAt(text.toString(), place);
+  const marks = [Decoration.line({ class: "faulty-line" }).range(text.lineAt(from).from)];
+  if (to > from) marks.push(Decoration.mark({ class: "faulty-token" }).range(from, to));
+  return EditorView.decorations.of(Decoration.set(marks));
+}
+
+export const codeEditor: EditorFactory = ({ root, label, placeholder: hint, onType }) => {
+  const faultSlot = new Compartment();
+  let shown = "";
+  let marked: Place | undefined;
+  const view = new EditorView({
+    root,
+    extensions: [
+      theme,
+      lineNumbers(),
+      history(),
+      placeholder(hint),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      faultSlot.of([]),
+      EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        if (!docChanged || transactions.some((each) => each.annotation(fromSession))) return;
+        shown = state.doc.toString();
+        onType(shown);
+      }),
+    ],
+  });
+
+  return {
+    element: view.dom,
+    show(text, fault) {
+      if (text === shown && fault === marked) return;
+      const changes = text === shown ? [] : { from: 0, to: view.state.doc.length, insert: text };
+      const doc = text === shown ? view.state.doc : view.state.toText(text);
+      const effects = [faultSlot.reconfigure(faultMarks(doc, fault))];
+      // Scrolling away from the cursor would get in the way of typing.
+      if (fault && !view.hasFocus) view.scrollDOM.scrollTop = (fault.line - 3) * view.defaultLineHeight;
+      [shown, marked] = [text, fault];
+      view.dispatch({ changes, effects, annotations: fromSession.of(true) });
+    },
+    select(place) {
+      const [anchor, head] = spanAt(view.state.doc.toString(), place);
+      view.focus();
+      view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+    },
+  };
+};

@@ -1,0 +1,139 @@
+// <treeq-page>: the problem's heading over a workbench, with links and the draft. The entry point of the site.
+import { html, nothing } from "lit";
+import type { Problem } from "../../wasm/package/catalogue.js";
+import { decodeLink, isLink } from "../../wasm/share/link.js";
+import { define, SessionElement, sheets } from "../components/base.js";
+import { iconButton } from "../components/icons.js";
+import { TextBox } from "../components/text-box.js";
+import { commonViews } from "../components/views.js";
+import "../components/workbench.js";
+import type { Workbench } from "../components/workbench.js";
+import { catalogue } from "../engine/engine.js";
+import { messageOf } from "../engine/errors.js";
+import { Session } from "../model/session.js";
+import { FIRST_PROBLEM, type Setup, setupFrom } from "../model/setup.js";
+import { codeEditor } from "./code-editor.js";
+import { Draft } from "./draft.js";
+import styles from "./page.css";
+import { scalingView } from "./scaling-view.js";
+import "./share-dialog.js";
+import type { ShareDialog } from "./share-dialog.js";
+import type { SnippetKind } from "./snippets.js";
+
+const views = [...commonViews, scalingView];
+
+export class Page extends SessionElement {
+  static override styles = sheets(styles);
+  readonly #draft = new Draft();
+  #notice: string | undefined;
+  /** What the link in the address bar opened. The draft is left alone until the user changes that. */
+  #linked: Setup | undefined;
+
+  get #workbench(): Workbench | null {
+    return this.renderRoot.querySelector("treeq-workbench");
+  }
+
+  #tell(notice: string | undefined): void {
+    this.#notice = notice;
+    this.requestUpdate();
+  }
+
+  override firstUpdated(): void {
+    this.#begin().catch((error) => this.#tell(messageOf(error)));
+  }
+
+  async #begin(): Promise<void> {
+    const problems = await catalogue();
+    const draft = await this.#draft
+      .load(problems)
+      .catch(() => this.#tell("The saved draft could not be opened."));
+    const session = new Session(problems, draft ?? setupFrom(problems, { problem: FIRST_PROBLEM }));
+    await this.#openLink(session);
+    this.session = session;
+    session.addEventListener("change", () => this.#saveDraft());
+    addEventListener("hashchange", () => this.#openLink(session));
+    addEventListener("keydown", (event) => this.#workbench?.shortcut.handleEvent(event));
+    for (const type of ["dragover", "drop"] as const)
+      addEventListener(type, (event) => this.#workbench?.drop(event));
+  }
+
+  async #openLink(session: Session): Promise<void> {
+    try {
+      if (isLink(location.hash)) {
+        this.#linked = setupFrom(session.problems, await decodeLink(location.hash));
+        session.replaceSetup(this.#linked);
+        this.#tell(undefined);
+      }
+    } catch (error) {
+      this.#tell(messageOf(error));
+    }
+    session.start();
+  }
+
+  #saveDraft(): void {
+    const { setup } = this.session;
+    const linked = this.#linked;
+    if (linked) {
+      const sameInput = setup.generator ? setup.generator === linked.generator : setup.input === linked.input;
+      if (sameInput && setup.problem === linked.problem && setup.ownOutput === linked.ownOutput) return;
+      this.#linked = undefined;
+    }
+    if (isLink(location.hash) && linked) history.replaceState(null, "", location.pathname + location.search);
+    this.#draft.save(setup).catch(() => this.#warnUnsaved());
+  }
+
+  #warned = false;
+
+  #warnUnsaved(): void {
+    if (!this.#warned) this.#tell("This browser will not keep your draft, so a reload will lose it.");
+    this.#warned = true;
+  }
+
+  #picker() {
+    const { problems, setup } = this.session;
+    const choose = ({ target }: Event): void =>
+      this.session.chooseProblem(
+        problems.find(({ id }) => id === (target as HTMLSelectElement).value) as Problem,
+      );
+    const option = (problem: Problem) =>
+      html`<option value=${problem.id} .selected=${problem === setup.problem}>${problem.title} (${problem.id})</option>`;
+    const groups = [...new Set(problems.map(({ group }) => group))].map(
+      (name) =>
+        html`<optgroup label=${name}>${problems.filter(({ group }) => group === name).map(option)}</optgroup>`,
+    );
+    return html`
+      <div class="picker">
+        <h1>${setup.problem.title}</h1>
+        <span class="change" aria-hidden="true">${problems.length} problems</span>
+        <select aria-label="Problem" @change=${choose}>${groups}</select>
+      </div>`;
+  }
+
+  #main() {
+    const { session } = this;
+    const { statement, source, url } = session.setup.problem;
+    const share = (kind: SnippetKind) => () =>
+      this.renderRoot.querySelector<ShareDialog>("treeq-share")?.open(kind, session.setup);
+    return html`
+      <div class="heading">
+        ${this.#picker()}
+        <p class="statement">${statement} ${url ? html`<a href=${url} rel="noreferrer" target="_blank">${source}</a>` : source}</p>
+        <div class="actions">
+          <button @click=${share("link")}>Share</button>
+          <button @click=${share("element")}>Embed</button>
+        </div>
+      </div>
+      <treeq-workbench .session=${session} .views=${views}></treeq-workbench>
+      <treeq-share></treeq-share>`;
+  }
+
+  override render() {
+    const dismiss = iconButton("close", "Dismiss", () => this.#tell(undefined));
+    return html`
+      ${this.#notice ? html`<div class="alert" role="alert">${this.#notice}${this.session ? dismiss : nothing}</div>` : nothing}
+      ${this.session ? this.#main() : nothing}`;
+  }
+}
+
+TextBox.createEditor = codeEditor;
+define("treeq-page", Page);

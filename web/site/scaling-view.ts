@@ -1,0 +1,120 @@
+// <treeq-scaling>: the scaling plot, its settings, and the same numbers as a table.
+import { html, nothing } from "lit";
+import type uPlot from "uplot";
+import plotStyles from "uplot/dist/uPlot.min.css";
+import { define, SessionElement, sheets } from "../components/base.js";
+import { shapeField } from "../components/generator-form.js";
+import type { View } from "../components/views.js";
+import { count, duration } from "../model/words.js";
+import { SCALING_LIMIT_MS, Scaling, SIZES } from "./scaling.js";
+import { drawPlot, strokeOf } from "./scaling-plot.js";
+import styles from "./scaling-view.css";
+
+const USUAL_LARGEST = 100_000;
+
+export class ScalingView extends SessionElement {
+  static override styles = sheets(plotStyles, styles);
+  #scaling: Scaling | undefined;
+  #plot: uPlot | undefined;
+  /** What the plot was drawn from, to spare drawing it again. */
+  #drawn = "";
+  readonly #refresh = (): void => this.requestUpdate();
+  readonly #resizes = new ResizeObserver(this.#refresh);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#resizes.observe(this);
+    addEventListener("treeq-theme", this.#refresh);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+    removeEventListener("treeq-theme", this.#refresh);
+    this.#scaling?.cancel();
+  }
+
+  #submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    if (this.#scaling?.running) {
+      this.#scaling.cancel();
+      return;
+    }
+    const form = new FormData(event.target as HTMLFormElement);
+    const { problem, algorithms } = this.session.setup;
+    const ticked = algorithms.length ? algorithms : ["auto"];
+    this.#scaling = new Scaling(problem.id, ticked, `${form.get("shape")}`, Number(form.get("largest")));
+    void this.#scaling.run(this.#refresh);
+  };
+
+  #cell(scaling: Scaling, algorithm: string, sizeIndex: number) {
+    const contender = scaling.contender(algorithm, sizeIndex);
+    const ms = scaling.times(algorithm)[sizeIndex];
+    if (contender?.agrees === false) return html`<span class="bad">output differs</span>`;
+    if (contender?.state === "timed-out") return `over ${duration(SCALING_LIMIT_MS)}`;
+    if (contender?.state === "running" || contender?.state === "waiting") return "…";
+    return ms ? duration(ms) : contender?.failure;
+  }
+
+  #results(scaling: Scaling) {
+    const { algorithms, sizes, shape } = scaling;
+    const key = algorithms.map((id, i) => {
+      const { stroke, dash } = strokeOf(i);
+      return html`<span><svg width="24" height="8"><path d="M0 4h24" stroke=${stroke} stroke-width="2"
+        stroke-dasharray=${dash.join(" ")}/></svg> ${id}</span>`;
+    });
+    return html`
+      <div class="plot" role="img" aria-label="Time against size on log axes. The table below has the numbers."></div>
+      <p class="key" aria-hidden="true">${key}</p>
+      <div class="numbers" tabindex="0" role="group" aria-label="Scaling times">
+        <table>
+          <tr><th>Size (${shape})</th>${algorithms.map((id) => html`<th>${id}</th>`)}</tr>
+          ${sizes.map((size, i) => html`<tr><td>${count(size)}</td>${algorithms.map((id) => html`<td>${this.#cell(scaling, id, i)}</td>`)}</tr>`)}
+        </table>
+      </div>`;
+  }
+
+  override willUpdate(): void {
+    if (this.#scaling?.problem === this.session.setup.problem.id) return;
+    this.#scaling?.cancel();
+    this.#scaling = undefined;
+  }
+
+  override updated(): void {
+    const scaling = this.#scaling;
+    const holder = this.renderRoot.querySelector<HTMLElement>(".plot");
+    const times = scaling?.algorithms.map((id) => scaling.times(id));
+    const drawn = JSON.stringify([times, holder?.clientWidth, getComputedStyle(this).color]);
+    if (drawn === this.#drawn) return;
+    this.#drawn = drawn;
+    this.#plot?.destroy();
+    this.#plot = scaling && holder ? drawPlot(holder, scaling) : undefined;
+  }
+
+  override render() {
+    const scaling = this.#scaling;
+    return html`
+      <form @submit=${this.#submit}>
+        ${shapeField(this.session.setup.problem.shapes, undefined)}
+        <label class="field">Up to size
+          <select name="largest">
+            ${SIZES.slice(2).map((size) => html`<option value=${size} ?selected=${size === USUAL_LARGEST}>${count(size)}</option>`)}
+          </select>
+        </label>
+        <button>${scaling?.running ? "Stop" : "Plot"}</button>
+      </form>
+      ${scaling ? this.#results(scaling) : nothing}
+      <p class=${scaling ? "hint" : "empty"}>
+        ${scaling ? "" : "Plot how the ticked algorithms slow down as the input grows."}
+        Each input has as many queries as vertices. On these log axes, a slope of 1 is linear and 2 is quadratic.
+      </p>`;
+  }
+}
+
+define("treeq-scaling", ScalingView);
+
+export const scalingView: View = {
+  id: "scaling",
+  label: "Scaling",
+  render: (session) => html`<treeq-scaling .session=${session}></treeq-scaling>`,
+};

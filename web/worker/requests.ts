@@ -1,0 +1,48 @@
+// Everything that the Worker can be asked. To add a request, add a method: its types follow.
+import type { GenerateOptions, Judge } from "../../wasm/package/judge-types.js";
+import { excerptAt, type Place, readText, textFrom } from "../model/text.js";
+import { checkOwnOutput } from "./check.js";
+import { OpenInput } from "./open-input.js";
+import { pictureOf } from "./picture.js";
+import type { Job } from "./protocol.js";
+import { rowsOf } from "./rows.js";
+import { takeSample } from "./sample.js";
+
+export function createHandlers(judge: Judge) {
+  let latest: OpenInput | undefined;
+  const open = async (job: Job): Promise<OpenInput> => {
+    if (latest?.key !== job.key) latest = await OpenInput.from(judge, job);
+    return latest;
+  };
+
+  return {
+    catalogue: (_: undefined) => judge.problems,
+
+    generate: ({ problem, options }: { problem: string; options: GenerateOptions }) =>
+      textFrom(judge.generate(problem, options)),
+
+    excerpt: async ({ content, place }: { content: string | Blob; place: Place }) =>
+      excerptAt(await readText(content), place),
+
+    /** Reads or generates the input, so that later requests do not count the time. */
+    load: async (job: Job) => void (await open(job)),
+
+    solve: async (job: Job) => (await open(job)).run,
+
+    rows: async ({ job, from, count }: { job: Job; from: number; count: number }) =>
+      rowsOf(await open(job), from, count),
+
+    picture: async ({ job, operation }: { job: Job; operation: number }) =>
+      pictureOf(await open(job), operation),
+
+    check: async ({ job, own }: { job: Job; own: string | Blob }) =>
+      checkOwnOutput(await open(job), await readText(own)),
+
+    sample: async ({ job, algorithm, warmUp }: { job: Job; algorithm: string; warmUp: boolean }) => {
+      const { input } = await open(job);
+      return takeSample(() => judge.solve(job.problem, input, { algorithm }), warmUp);
+    },
+  };
+}
+
+export type Handlers = ReturnType<typeof createHandlers>;

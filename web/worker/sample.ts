@@ -1,0 +1,50 @@
+// One timing sample. Browsers coarsen their clocks, so a short run is repeated until it spans many ticks.
+import type { Run, Timings } from "../../wasm/package/judge-types.js";
+
+export const phases = ["parse", "build", "query", "write"] as const;
+
+export interface Sample {
+  /** Milliseconds for one run, and how they split. */
+  total: number;
+  timings: Timings;
+  repeats: number;
+  peakMemory: number;
+  /** The one that ran, never `auto`. */
+  algorithm: string;
+  /** Only from a warm-up. */
+  output: string | undefined;
+}
+
+const LEAST_SPAN_MS = 8;
+const MOST_SPAN_MS = 400;
+const LEAST_TICKS = 50;
+
+/** Waits for the clock to move, and so starts on a tick. */
+function nextTick(now: () => number): number {
+  const start = now();
+  let time = start;
+  while (time === start) time = now();
+  return time;
+}
+
+export function takeSample(solve: () => Run, warmUp: boolean, now = () => performance.now()): Sample {
+  const previous = nextTick(now);
+  const started = nextTick(now);
+  const span = Math.min(MOST_SPAN_MS, Math.max(LEAST_SPAN_MS, LEAST_TICKS * (started - previous)));
+  const timings = { parse: 0, build: 0, query: 0, write: 0 };
+  let repeats = 0;
+  let elapsed: number;
+  let run: Run;
+  do {
+    run = solve();
+    repeats++;
+    for (const phase of phases) timings[phase] += run.timings[phase];
+    elapsed = now() - started;
+  } while (elapsed < span);
+
+  const total = elapsed / repeats;
+  const counted = phases.reduce((sum, phase) => sum + timings[phase], 0) || 1;
+  for (const phase of phases) timings[phase] *= total / counted;
+  const { peakMemory, algorithm, output } = run;
+  return { total, timings, repeats, peakMemory, algorithm, output: warmUp ? output : undefined };
+}
