@@ -1,6 +1,7 @@
 // <treeq-timings>: a bar for each algorithm, split into phases.
 import { html, nothing } from "lit";
 import { type Comparison, type Contender, leadersOf, type Spread, spreadOf } from "../model/comparison.js";
+import { noText } from "../model/text.js";
 import { bytes, duration, list, plural } from "../model/words.js";
 import { phases } from "../worker/sample.js";
 import { define, SessionElement, sheets } from "./base.js";
@@ -69,6 +70,16 @@ export class TimingsView extends SessionElement {
       </li>`;
   }
 
+  #largerOffer() {
+    const { session } = this;
+    const enlarge = (): void => {
+      session.replaceSetup({ ...session.setup, input: noText, generator: {}, query: 0, step: 0 });
+      void session.run({ timed: true });
+    };
+    return html`<p class="offer">So small an input says little about speed.
+      <button class="link" @click=${enlarge}>Time one of the judge’s size</button></p>`;
+  }
+
   override render() {
     const { session } = this;
     const { comparison, setup } = session;
@@ -85,6 +96,7 @@ export class TimingsView extends SessionElement {
           <span class="key hint" aria-hidden="true">${phases.map((phase) => html`<span><i class=${phase}></i>${phase}</span>`)}</span>
         </header>
         <ul>${comparison.contenders.map((contender) => this.#row(contender, comparison, leaders))}</ul>
+        ${session.solution?.picture && "graph" in session.solution.picture ? this.#largerOffer() : nothing}
         <footer class="hint">
           <span>Medians after a warm-up; ± spans the middle half of the samples.</span>
           <label>Time limit

@@ -4,7 +4,6 @@ import type { Problem } from "../../wasm/package/catalogue.js";
 import type { Session } from "../model/session.js";
 import { FIRST_VIEW } from "../model/setup.js";
 import "./picture-view.js";
-import "./timings-view.js";
 
 export interface View {
   id: string;
@@ -19,7 +18,6 @@ export const commonViews: readonly View[] = [
   {
     id: FIRST_VIEW,
     label: "Result",
-    render: (session) =>
-      html`<treeq-picture .session=${session}></treeq-picture><treeq-timings .session=${session}></treeq-timings>`,
+    render: (session) => html`<treeq-picture .session=${session}></treeq-picture>`,
   },
 ];

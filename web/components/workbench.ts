@@ -102,6 +102,7 @@ export class Workbench extends SessionElement {
           <div class="view" role=${tabbed ? "tabpanel" : "group"} aria-label=${shown.label}>${cache(shown.render(session))}</div>
         </div>
         <treeq-answers .session=${session}></treeq-answers>
+        ${session.comparison ? html`<treeq-timings .session=${session}></treeq-timings>` : nothing}
       </div>`;
   }
 }
