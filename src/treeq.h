@@ -74,6 +74,13 @@ tq_status tq_solve(tq_context *context, const char *problem_id, const char *algo
 // Checks `text` and outputs its cases, packed as judge/packed.h describes.
 tq_status tq_parse(tq_context *context, const char *problem_id, const char *text, size_t length);
 
+// After tq_solve or tq_parse: the text under an "Output" heading that ended the input, as plain
+// UTF-8, or NULL if there was none. It lasts as long as tq_output.
+const char *tq_pasted_output(const tq_context *context);
+
+// After either refused its text: the id of the index-th other problem that the text fits, or NULL.
+const char *tq_error_fit(const tq_context *context, int32_t index);
+
 // Outputs packed cases as the problem's text: the inverse of tq_parse.
 tq_status tq_format(tq_context *context, const char *problem_id, const int64_t *words,
                     size_t count);

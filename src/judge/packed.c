@@ -1,11 +1,5 @@
 #include "judge/packed.h"
 
-#include "base/context.h"
-#include "judge/printer.h"
-#include "judge/reader.h"
-
-#include <string.h>
-
 static void put(tq_buffer *out, int64_t word) { tq_write_bytes(out, &word, sizeof word); }
 
 static void put_array(tq_buffer *out, const int64_t *words, int32_t count) {
@@ -80,12 +74,14 @@ static bool unpack_batch(tq_unpacker *words, int32_t count, int32_t ball_count, 
   return !tq_failed(arena);
 }
 
+int32_t tq_unpack_case_count(tq_unpacker *words) { return take(words, TQ_MOST_ITEMS); }
+
 bool tq_unpack_case(tq_unpacker *words, const tq_problem *problem, tq_case *test_case) {
   tq_arena *arena = words->arena;
   const tq_question *question = problem->question;
   int32_t n = take(words, TQ_MOST_ITEMS), edge_count = take(words, TQ_MOST_ITEMS);
   int32_t operation_count = take(words, TQ_MOST_ITEMS);
-  int32_t ball_count = take(words, (int32_t)((words->end - words->next) / 2));
+  int32_t ball_count = take(words, (int32_t)tq_min64((words->end - words->next) / 2, INT32_MAX));
   unsigned present = (unsigned)take(words, TQ_COLOURS | TQ_VALUES | TQ_WEIGHTS);
   unsigned differing = present ^ (question->reads & ~(unsigned)TQ_BINARY_VALUES);
   if (differing)
@@ -94,6 +90,14 @@ bool tq_unpack_case(tq_unpacker *words, const tq_problem *problem, tq_case *test
                    differing & TQ_COLOURS  ? "colours"
                    : differing & TQ_VALUES ? "values"
                                            : "weights");
+
+  int32_t due = question->structure == TQ_GRAPH      ? edge_count
+                : question->structure == TQ_SEQUENCE ? 0
+                                                     : n - (question->structure == TQ_TREE);
+  if (due < 0) return tq_fail(arena->error, TQ_RANGE, "expected at least 1 vertex in a case");
+  if (edge_count != due)
+    return tq_fail(arena->error, TQ_ARGUMENT, "expected %d edges in a case of %s, found %d", due,
+                   problem->id, edge_count);
 
   tq_edge *edges = tq_new(arena, tq_edge, edge_count);
   for (int32_t i = 0; i < edge_count && !tq_failed(arena); i++) {
@@ -106,45 +110,4 @@ bool tq_unpack_case(tq_unpacker *words, const tq_problem *problem, tq_case *test
   if (present & TQ_VALUES) input->values = take_array(words, n);
   if (present & TQ_WEIGHTS) input->weights = take_array(words, edge_count);
   return unpack_batch(words, operation_count, ball_count, test_case, question->asks == TQ_BALLS);
-}
-
-typedef struct {
-  tq_context *context;
-  tq_structure structure;
-  int64_t case_count;
-} Parsing;
-
-static bool check_and_pack(void *user, tq_case *test_case, int32_t number) {
-  Parsing *parsing = user;
-  parsing->case_count = number;
-  if (!tq_prepare(&parsing->context->scratch, parsing->structure, &test_case->input)) return false;
-  tq_pack_case(&parsing->context->output, test_case);
-  return !tq_failed(&parsing->context->scratch);
-}
-
-tq_status tq_parse(tq_context *context, const char *problem_id, const char *text, size_t length) {
-  tq_call_begin(context);
-  const tq_problem *problem = tq_find_problem(&context->error, problem_id);
-  if (!problem) return tq_call_end(context);
-  Parsing parsing = {context, problem->question->structure, 0};
-  put(&context->output, 0);
-  if (tq_read_cases(&context->scratch, problem, text, length, check_and_pack, &parsing))
-    memcpy(context->output.bytes, &parsing.case_count, sizeof parsing.case_count);
-  return tq_call_end(context);
-}
-
-tq_status tq_format(tq_context *context, const char *problem_id, const int64_t *words,
-                    size_t count) {
-  tq_call_begin(context);
-  const tq_problem *problem = tq_find_problem(&context->error, problem_id);
-  tq_unpacker unpacker = {&context->scratch, words, words + count};
-  int32_t case_count = take(&unpacker, TQ_MOST_ITEMS);
-  bool going = problem && tq_print_case_count(&context->output, problem, case_count);
-  for (int32_t i = 0; going && i < case_count; i++) {
-    tq_case test_case;
-    going = tq_unpack_case(&unpacker, problem, &test_case) &&
-            tq_print_case(&context->output, problem, &test_case);
-    tq_arena_clear(&context->scratch);
-  }
-  return tq_call_end(context);
 }

@@ -17,5 +17,7 @@ typedef struct {
   const int64_t *next, *end;
 } tq_unpacker;
 
+int32_t tq_unpack_case_count(tq_unpacker *words);
+
 // Refuses words that are not a case with the parts that `problem` needs.
 bool tq_unpack_case(tq_unpacker *words, const tq_problem *problem, tq_case *test_case);

@@ -1,6 +1,6 @@
 // Text in, text out: read each case, answer it, write the answers.
 #include "base/context.h"
-#include "judge/reader.h"
+#include "judge/read/reader.h"
 
 typedef struct {
   tq_context *context;
@@ -60,7 +60,7 @@ tq_status tq_solve(tq_context *context, const char *problem_id, const char *algo
     // With no case to choose for, any algorithm gives the empty output.
     context->algorithm =
         (solving.algorithm ? solving.algorithm : solving.problem->question->algorithms[0])->id;
-    tq_read_cases(&context->scratch, solving.problem, text, length, solve_case, &solving);
+    tq_read_text(context, solving.problem, text, length, solve_case, &solving);
   }
   context->ledger.peak += length;
   return tq_call_end(context);

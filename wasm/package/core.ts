@@ -1,4 +1,4 @@
-import { type ErrorCode, errorCodes, TreeqError } from "./error.js";
+import { type ErrorCode, errorCodes, TreeqError, wrongType } from "./error.js";
 
 /** An address in the module's memory. */
 export type Pointer = number;
@@ -15,6 +15,7 @@ export interface CoreExports {
   tq_error_message(context: Pointer): Pointer;
   tq_error_line(context: Pointer): number;
   tq_error_column(context: Pointer): number;
+  tq_error_fit(context: Pointer, index: number): Pointer;
   tq_output(context: Pointer): Pointer;
   tq_output_length(context: Pointer): number;
   tq_algorithm_used(context: Pointer): Pointer;
@@ -72,8 +73,7 @@ export class Core {
 
   /** Puts the id of a `what` as a C string. */
   putName(what: string, name: unknown): Pointer {
-    if (typeof name !== "string" || name.includes("\0"))
-      throw new TreeqError("argument", `expected the ${what}'s id, found ${String(name)}`);
+    if (typeof name !== "string" || name.includes("\0")) throw wrongType(`the ${what}'s id`, name);
     return this.putBytes(this.#encoder.encode(`${name}\0`));
   }
 
@@ -98,17 +98,26 @@ export class Core {
   }
 
   outputText(): string {
-    return this.#decoder.decode(this.output());
+    try {
+      return this.#decoder.decode(this.output());
+    } catch {
+      throw new TreeqError("limit", "the output is longer than a JavaScript string can be");
+    }
   }
 
   /** Throws the latest call's error, if it had one. */
   check(status: Status): void {
     if (status === 0) return;
     const line = this.exports.tq_error_line(this.context);
+    const fits: string[] = [];
+    for (let id = this.exports.tq_error_fit(this.context, 0); id; ) {
+      fits.push(this.stringAt(id));
+      id = this.exports.tq_error_fit(this.context, fits.length);
+    }
     throw new TreeqError(
       errorCodes[status - 1] as ErrorCode,
       this.stringAt(this.exports.tq_error_message(this.context)),
-      line ? { line, column: this.exports.tq_error_column(this.context) } : {},
+      line ? { line, column: this.exports.tq_error_column(this.context), fits } : { fits },
     );
   }
 }

@@ -36,3 +36,16 @@ export class TreeqError extends Error {
     this.fits = details.fits ?? [];
   }
 }
+
+/** Any value, for a message: short, printable and on one line. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  if (Array.isArray(value)) return "an array";
+  if (typeof value === "function") return "a function";
+  if (typeof value === "symbol") return "a symbol";
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+/** The refusal of an argument of the wrong type. */
+export const wrongType = (expected: string, found: unknown): TreeqError =>
+  new TreeqError("argument", `expected ${expected}, found ${describe(found)}`);

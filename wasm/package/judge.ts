@@ -1,7 +1,7 @@
 import type { Case } from "./case.js";
 import type { Problem } from "./catalogue.js";
 import type { Core, CoreExports, Pointer, Status } from "./core.js";
-import { TreeqError } from "./error.js";
+import { describe, TreeqError, wrongType } from "./error.js";
 import type { GenerateOptions, Input, Judge, Run, SolveOptions } from "./judge-types.js";
 import { packCases, unpackCases } from "./packed.js";
 
@@ -9,6 +9,7 @@ interface JudgeExports extends CoreExports {
   tq_catalogue(context: Pointer): Status;
   tq_solve(context: Pointer, problem: Pointer, algorithm: Pointer, text: Pointer, length: number): Status;
   tq_parse(context: Pointer, problem: Pointer, text: Pointer, length: number): Status;
+  tq_pasted_output(context: Pointer): Pointer;
   tq_format(context: Pointer, problem: Pointer, words: Pointer, count: number): Status;
   tq_generate(context: Pointer, problem: Pointer, shape: Pointer, ...settings: number[]): Status;
 }
@@ -16,10 +17,18 @@ interface JudgeExports extends CoreExports {
 const MOST_TEXT_BYTES = 256 * 2 ** 20;
 const DEFAULT_SETTING = -1;
 
+// Unlike instanceof, this also knows a buffer from another frame or VM context.
+const isArrayBuffer = (input: unknown): input is ArrayBuffer =>
+  Object.prototype.toString.call(input) === "[object ArrayBuffer]";
+
+function checkOptions(options: unknown): void {
+  if (typeof options !== "object" || options === null) throw wrongType("the options as an object", options);
+}
+
 function putInput(core: Core, input: Input): [pointer: Pointer, length: number] {
-  const text = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
+  const text = isArrayBuffer(input) ? new Uint8Array(input) : input;
   if (typeof text !== "string" && !ArrayBuffer.isView(text))
-    throw new TreeqError("argument", `expected the input as a string or bytes, found ${String(text)}`);
+    throw wrongType("the input as a string or bytes", text);
   const length = typeof text === "string" ? text.length : text.byteLength;
   if (length > MOST_TEXT_BYTES)
     throw new TreeqError("limit", "the input is longer than the limit of 256 MiB");
@@ -29,7 +38,10 @@ function putInput(core: Core, input: Input): [pointer: Pointer, length: number] 
 function setting(name: string, given: number | undefined, otherwise: number, most: number): number {
   if (given === undefined) return otherwise;
   if (Number.isInteger(given) && given >= 0 && given <= most) return given;
-  throw new TreeqError("range", `expected ${name} to be a whole number from 0 to ${most}, found ${given}`);
+  throw new TreeqError(
+    "range",
+    `expected ${name} to be a whole number from 0 to ${most}, found ${describe(given)}`,
+  );
 }
 
 export function createJudge(core: Core): Judge {
@@ -38,19 +50,22 @@ export function createJudge(core: Core): Judge {
   core.check(wasm.tq_catalogue(context));
   const problems: readonly Problem[] = JSON.parse(core.outputText(), (_key, value) => Object.freeze(value));
 
-  const solve = (problem: string, input: Input, options?: SolveOptions): Run =>
+  const solve = (problem: string, input: Input, options: SolveOptions = {}): Run =>
     core.scoped(() => {
+      checkOptions(options);
       const started = performance.now();
       const problemId = core.putName("problem", problem);
-      const algorithmId = core.putName("algorithm", options?.algorithm ?? "auto");
+      const algorithmId = core.putName("algorithm", options.algorithm ?? "auto");
       const text = putInput(core, input);
       const copiedIn = performance.now();
       core.check(wasm.tq_solve(context, problemId, algorithmId, ...text));
       const solved = performance.now();
       const output = core.outputText();
       const phase = (index: number): number => wasm.tq_phase_ms(context, index);
+      const pasted = wasm.tq_pasted_output(context);
       return {
         output,
+        ...(pasted ? { pastedOutput: core.stringAt(pasted) } : {}),
         timings: {
           parse: copiedIn - started + phase(0),
           build: phase(1),
@@ -80,6 +95,7 @@ export function createJudge(core: Core): Judge {
 
   const generate = (problem: string, options: GenerateOptions = {}): string =>
     core.scoped(() => {
+      checkOptions(options);
       const counts = (["size", "queries", "colours", "cases"] as const).map((name) =>
         setting(name, options[name], DEFAULT_SETTING, 2 ** 31 - 1),
       );

@@ -1,7 +1,7 @@
 // Cases to and from the 64-bit words of src/judge/packed.h.
 import type { Ball, Case, Operation } from "./case.js";
 import { type OperationKind, operationKinds } from "./catalogue.js";
-import { TreeqError } from "./error.js";
+import { describe, TreeqError, wrongType } from "./error.js";
 
 const ARRAYS = ["colours", "values", "weights"] as const;
 
@@ -42,13 +42,38 @@ export function unpackCases(bytes: Uint8Array, asksBalls: boolean): Case[] {
 function toWord(number: number | bigint): bigint {
   const word = typeof number === "bigint" || Number.isSafeInteger(number) ? BigInt(number) : undefined;
   if (word === undefined || BigInt.asIntN(64, word) !== word)
-    throw new TreeqError("range", `expected a 64-bit integer in a case, found ${String(number)}`);
+    throw new TreeqError("range", `expected a 64-bit integer in a case, found ${describe(number)}`);
   return word;
 }
 
+function checkObjects(what: string, items: unknown): void {
+  if (!Array.isArray(items)) throw wrongType(`${what} as an array`, items);
+  for (const item of items)
+    if (typeof item !== "object" || item === null) throw wrongType(`${what} to be objects`, item);
+}
+
+function checkNumbers(what: string, numbers: unknown): void {
+  if (!Array.isArray(numbers) && !(ArrayBuffer.isView(numbers) && "length" in numbers))
+    throw wrongType(`${what} as an array of numbers`, numbers);
+}
+
+// Checks the types. C checks the numbers.
+function checkCase(testCase: Case): void {
+  checkNumbers("a case's edges", testCase.edges);
+  if (testCase.edges.length % 2) throw wrongType("an even number of ends of edges", testCase.edges.length);
+  for (const name of ARRAYS) if (testCase[name]) checkNumbers(`a case's ${name}`, testCase[name]);
+  checkObjects("a case's operations", testCase.operations);
+  for (const { kind, balls } of testCase.operations) {
+    if (!operationKinds.includes(kind)) throw wrongType("the kind of an operation", kind);
+    if (balls) checkObjects("an operation's balls", balls);
+  }
+}
+
 export function packCases(cases: readonly Case[]): BigInt64Array {
+  checkObjects("the cases", cases);
   const words: (number | bigint)[] = [cases.length];
   for (const testCase of cases) {
+    checkCase(testCase);
     const { vertexCount, edges, operations } = testCase;
     const balls = operations.flatMap((operation) => operation.balls ?? []);
     const present = ARRAYS.reduce((flags, name, bit) => (testCase[name] ? flags | (1 << bit) : flags), 0);

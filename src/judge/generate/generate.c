@@ -1,5 +1,6 @@
 // Checks the generator's settings, then draws and prints each case.
 #include "base/context.h"
+#include "base/names.h"
 #include "judge/generate/generator.h"
 #include "judge/printer.h"
 
@@ -22,10 +23,11 @@ static const tq_shape *find_shape(tq_error *error, const tq_problem *problem, co
     bool suits = tq_shape_suits(shape, structure) || structure == TQ_SEQUENCE;
     if (suits && strcmp(shape->name, name) == 0) return shape;
   }
-  tq_fail(error, TQ_UNKNOWN, "unknown shape \"%s\"; %s has", name, problem->id);
+  const char *names[TQ_MOST_NAMES];
+  int32_t count = 0;
   for (const tq_shape *shape = tq_shapes; shape->name; shape++)
-    if (tq_shape_suits(shape, structure))
-      tq_error_append(error, "%s %s", shape == tq_shapes ? "" : ",", shape->name);
+    if (tq_shape_suits(shape, structure)) names[count++] = shape->name;
+  tq_fail_unknown(error, "shape", name, names, count);
   return NULL;
 }
 

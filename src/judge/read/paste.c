@@ -1,0 +1,99 @@
+// Reads a whole paste: finds its data, keeps its output, and on refusal looks for its real problem.
+#include "base/context.h"
+#include "judge/read/reader.h"
+#include "judge/scan/frame.h"
+
+// Trying every format reads a text some ten times over, which would hold up a larger one's refusal.
+enum { MOST_BYTES_TO_FIT = 16 << 20, MOST_BYTES_TO_UNMASK = 1 << 20 };
+
+static tq_reader *new_reader(tq_arena *arena, const char *text, size_t length) {
+  if (length > TQ_MOST_TEXT_BYTES)
+    tq_fail(arena->error, TQ_LIMIT, "the input is longer than the limit of 256 MiB");
+  tq_reader *reader = tq_new(arena, tq_reader, 1);
+  if (!reader) return NULL;
+  reader->arena = arena;
+  reader->quiet = false;
+  reader->scanner.text = tq_open_text(text, (int32_t)length);
+  return reader;
+}
+
+static bool check_structure(void *user, tq_case *test_case, int32_t number) {
+  (void)number;
+  const tq_reader *reader = user;
+  return tq_prepare(reader->arena, reader->problem->question->structure, &test_case->input);
+}
+
+bool tq_check_text(tq_arena *arena, const tq_problem *problem, const char *text, size_t length) {
+  tq_reader *reader = new_reader(arena, text, length);
+  if (!reader) return false;
+  reader->quiet = true;
+  return tq_read_cases(reader, problem, 0, check_structure, reader);
+}
+
+static bool check_case(void *user, tq_case *test_case, int32_t number) {
+  const tq_reader *reader = user;
+  tq_arena *arena = reader->arena;
+  const tq_question *question = reader->problem->question;
+  if (!check_structure(user, test_case, number)) return false;
+  if (question->asks != TQ_MASKED_PAIR || reader->scanner.text.end > MOST_BYTES_TO_UNMASK)
+    return true;
+
+  // Only the answers tell whether the masked vertices are in range.
+  const tq_algorithm *algorithm = question->choose(&test_case->input, &test_case->batch);
+  int64_t *answers = tq_new(arena, int64_t, test_case->batch.count);
+  void *index = answers ? algorithm->build(arena, &test_case->input) : NULL;
+  return index && algorithm->answer(arena, index, &test_case->batch, answers);
+}
+
+static void find_fits(tq_context *context, tq_reader *reader, int32_t data_at) {
+  const tq_problem *chosen = reader->problem, *other;
+  tq_error error;
+  tq_arena arena = {.error = &error, .ledger = &context->ledger};
+  reader->arena = &arena;
+  reader->quiet = true;
+  for (int32_t i = 0; (other = tq_problem_at(i)) && context->fit_count < TQ_MOST_FITS; i++) {
+    tq_error_clear(&error);
+    if (other == chosen || !tq_read_cases(reader, other, data_at, check_case, reader)) continue;
+    tq_error_append(&context->error, "%s %s", context->fit_count ? "," : "; the input does fit",
+                    other->id);
+    context->fits[context->fit_count++] = other->id;
+  }
+  reader->arena = &context->scratch;
+}
+
+static void explain(tq_context *context, tq_reader *reader, int32_t data_at, tq_span heading) {
+  tq_text text = reader->scanner.text;
+  if (text.end <= MOST_BYTES_TO_FIT) find_fits(context, reader, data_at);
+  if (heading.end == 0 || context->fit_count > 0) return;
+  // Its number may have been the first of the data.
+  text.begin = heading.begin;
+  text.end = heading.end;
+  tq_error_append(&context->error, "; ");
+  tq_error_quote(&context->error, &text);
+  tq_error_append(&context->error, " was skipped as a heading");
+}
+
+bool tq_read_text(tq_context *context, const tq_problem *problem, const char *text, size_t length,
+                  tq_case_user *use, void *user) {
+  tq_reader *reader = new_reader(&context->scratch, text, length);
+  if (!reader) return false;
+  tq_span numbered_heading = {0};
+  int32_t data_at = tq_find_data(&reader->scanner.text, &numbered_heading);
+
+  if (!tq_read_cases(reader, problem, data_at, use, user)) {
+    if (context->error.code <= TQ_STRUCTURE) explain(context, reader, data_at, numbered_heading);
+    return false;
+  }
+  if (reader->output_at == TQ_NONE) return true;
+  tq_buffer pasted = {.arena = &context->kept};
+  tq_copy_pasted_output(&reader->scanner.text, reader->output_at, &pasted);
+  if (tq_failed(&context->kept)) return false;
+  context->pasted_output = pasted.bytes;
+  return true;
+}
+
+const char *tq_error_fit(const tq_context *context, int32_t index) {
+  return index >= 0 && index < context->fit_count ? context->fits[index] : NULL;
+}
+
+const char *tq_pasted_output(const tq_context *context) { return context->pasted_output; }
