@@ -14,8 +14,8 @@ typedef struct {
   int32_t *at_from_centroid, *at_from_parent; // by distance: nodes of the part in hand
 } Profiling;
 
-static inline int32_t *distances_of(const tq_depth_profiles *profiles, tq_node x) {
-  return profiles->distances + (ptrdiff_t)x * profiles->level_count;
+static inline int32_t *distances_of(tq_depth_profiles profiles, tq_node x) {
+  return profiles.distances + (ptrdiff_t)x * profiles.level_count;
 }
 
 // Turns the counts at each distance into a profile, and clears them for the next part.
@@ -42,12 +42,12 @@ TQ_HOT void profile_part(Profiling *profiling, tq_node centroid) {
   // Nodes above the centroid know their distance. Any other is one farther than its parent.
   tq_node x = centroids.top[centroid];
   for (tq_node above = centroid, distance = 0; above >= x; above = tree.parent[above])
-    distances_of(&profiles, above)[level] = distance++;
+    distances_of(profiles, above)[level] = distance++;
   for (int32_t left = size; left > 0; left--, x++) {
     while (centroids.level[x] < level) x += tree.size[x];
-    int32_t *distances = distances_of(&profiles, x);
+    int32_t *distances = distances_of(profiles, x);
     if (distances[level] == OUT_OF_REACH)
-      distances[level] = distances_of(&profiles, tree.parent[x])[level] + 1;
+      distances[level] = distances_of(profiles, tree.parent[x])[level] + 1;
     at_from_centroid[distances[level]]++;
     at_from_parent[distances[level_above]]++;
   }
@@ -98,19 +98,38 @@ static inline int32_t within(const int32_t *counts, tq_profile profile, int32_t 
   return counts[(profile.start + tq_min(radius, profile.farthest)) & -(radius >= 0)];
 }
 
-int32_t tq_count_within(const tq_depth_profiles *profiles, tq_node a, tq_node b, int32_t radius) {
-  const tq_profiled_part *parts = profiles->parts;
-  const int32_t *counts = profiles->counts;
-  const int32_t *from_a = distances_of(profiles, a), *from_b = distances_of(profiles, b);
-  // Of two neighbours, one is removed later, and its parts include all those of the other.
-  const tq_profiled_part *part = &parts[parts[a].level > parts[b].level ? a : b];
-  int32_t count = within(counts, part->from_centroid, radius);
-  for (int32_t level = part->level - 1; level >= 0; level--) {
-    int32_t left = radius - tq_min(from_a[level], from_b[level]);
-    count -= within(counts, part->from_parent, left);
-    part = &parts[part->parent];
-    count += within(counts, part->from_centroid, left);
-    TQ_WORK(1);
+void tq_count_balls(tq_depth_profiles profiles, tq_ball_to_count *balls, int32_t count) {
+  const tq_profiled_part *parts = profiles.parts;
+  const int32_t *counts = profiles.counts;
+  struct {
+    tq_ball_to_count *ball;
+    tq_node part;
+  } rising[TQ_MOST_BALLS_AT_ONCE];
+  int32_t rising_count = 0;
+  for (tq_ball_to_count *ball = balls; ball < balls + count; ball++) {
+    // Of two neighbours, one is removed later, and its parts include all those of the other.
+    tq_node part = parts[ball->a].level > parts[ball->b].level ? ball->a : ball->b;
+    ball->size = within(counts, parts[part].from_centroid, ball->radius);
+    rising[rising_count].ball = ball;
+    rising[rising_count].part = part;
+    rising_count += parts[part].level > 0;
   }
-  return count;
+
+  while (rising_count > 0) {
+    int32_t round = rising_count;
+    rising_count = 0;
+    for (int32_t i = 0; i < round; i++) {
+      tq_ball_to_count *ball = rising[i].ball;
+      const tq_profiled_part *part = &parts[rising[i].part];
+      int32_t level = part->level - 1;
+      int32_t left = ball->radius - tq_min(distances_of(profiles, ball->a)[level],
+                                           distances_of(profiles, ball->b)[level]);
+      ball->size += within(counts, parts[part->parent].from_centroid, left) -
+                    within(counts, part->from_parent, left);
+      rising[rising_count].ball = ball;
+      rising[rising_count].part = part->parent;
+      rising_count += level > 0;
+    }
+    TQ_WORK(round);
+  }
 }

@@ -29,5 +29,15 @@ typedef struct {
 // Test tq_failed afterwards.
 tq_depth_profiles tq_depth_profiles_build(tq_arena *arena, const tq_tree *tree);
 
-// The nodes within `radius` of a or of b, which are neighbours or the same. 0 if it is negative.
-int32_t tq_count_within(const tq_depth_profiles *profiles, tq_node a, tq_node b, int32_t radius);
+// The nodes within `radius` >= 0 of a or of b, which are neighbours or the same node.
+typedef struct {
+  tq_node a, b;
+  int32_t radius;
+  int32_t size; // the result
+} tq_ball_to_count;
+
+enum { TQ_MOST_BALLS_AT_ONCE = 128 };
+
+// Fills in each size. Most of the time goes in waiting for memory, so the balls go up the centroid
+// tree side by side, and wait together.
+void tq_count_balls(tq_depth_profiles profiles, tq_ball_to_count *balls, int32_t count);

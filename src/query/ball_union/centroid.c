@@ -23,10 +23,6 @@ static void *build(tq_arena *arena, const tq_input *input) {
   return tq_failed(arena) ? NULL : index;
 }
 
-static int32_t ball_size(const Index *index, tq_node centre, int32_t radius) {
-  return radius < 0 ? 0 : tq_count_within(&index->spread.profiles, centre, centre, radius);
-}
-
 // The part of a ball that lies in its centre's subtree.
 TQ_HOT int32_t ball_size_below(const Index *index, tq_node centre, int32_t radius) {
   if (radius < 0) return 0;
@@ -38,26 +34,30 @@ TQ_HOT int32_t ball_size_below(const Index *index, tq_node centre, int32_t radiu
          tq_count_below(index->depths, subtree.begin, bound);
 }
 
-// What the count gains when the subtree below the cut passes from the upper ball to the lower.
-static int32_t hand_over(const Index *index, tq_node lower, int32_t lower_radius,
-                         int32_t upper_radius, int32_t length) {
+// The subtree below the cut passes from the upper ball to the lower.
+static void hand_over(Index *index, tq_node lower, int32_t lower_radius, int32_t upper_radius,
+                      int32_t length) {
+  tq_spread *spread = &index->spread;
   int32_t lead = lower_radius - (upper_radius - length);
-  if (lead == 0) return 0; // both ends have their radius from the same ball
+  if (lead == 0) return; // both ends have their radius from the same ball
   int32_t steps = tq_min(lead / 2, length - 1);
-  tq_node cut = tq_ancestor(index->spread.tree, lower, steps);
+  tq_node cut = tq_ancestor(spread->tree, lower, steps);
   int32_t from_below = lower_radius - steps, from_above = upper_radius - (length - steps);
-  int32_t escaping = ball_size(index, cut, from_below) - ball_size_below(index, cut, from_below);
-  return ball_size(index, lower, lower_radius) - escaping - ball_size_below(index, cut, from_above);
+  // The lower ball counts, less what escapes above the cut.
+  tq_add_ball(spread, lower, lower, lower_radius, 1);
+  tq_add_ball(spread, cut, cut, from_below, -1);
+  *spread->answer += ball_size_below(index, cut, from_below);
+  // The upper ball has been counted whole, and gives up its share.
+  *spread->answer -= ball_size_below(index, cut, from_above);
 }
 
-static int64_t count_union(void *user) {
-  const Index *index = user;
+static void count_union(void *user) {
+  Index *index = user;
   const tq_virtual_tree *span = index->spread.span;
   const int32_t *radius = index->spread.radius, *length = index->spread.length;
-  int64_t count = ball_size(index, span->nodes[0], radius[0]);
+  tq_add_ball(&index->spread, span->nodes[0], span->nodes[0], radius[0], 1);
   for (int32_t i = 1; i < span->count; i++)
-    count += hand_over(index, span->nodes[i], radius[i], radius[span->parent[i]], length[i]);
-  return count;
+    hand_over(index, span->nodes[i], radius[i], radius[span->parent[i]], length[i]);
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {

@@ -21,21 +21,20 @@ static void *build(tq_arena *arena, const tq_input *input) {
 
 // The overlap's centre is where both balls have the same radius left, some half edges above
 // `lower`.
-static int32_t overlap(const tq_spread *spread, tq_node lower, int32_t radius, int32_t half_edges) {
+static void subtract_overlap(tq_spread *spread, tq_node lower, int32_t radius, int32_t half_edges) {
   int32_t left = radius - (half_edges + 1) / 2;
-  if (left < 0) return 0;
+  if (left < 0) return;
   tq_node a = tq_ancestor(spread->tree, lower, half_edges / 2);
   tq_node b = half_edges % 2 ? spread->tree->parent[a] : a;
-  return tq_count_within(&spread->profiles, a, b, left);
+  tq_add_ball(spread, a, b, left, -1);
 }
 
-static int64_t count_union(void *user) {
+static void count_union(void *user) {
   Index *index = user;
-  const tq_spread *spread = &index->spread;
+  tq_spread *spread = &index->spread;
   const tq_virtual_tree span = *spread->span;
   const int32_t *radius = spread->radius, *length = spread->length;
   int32_t *times = index->times;
-  int64_t count = 0;
   for (int32_t i = span.count - 1; i >= 0; i--) {
     tq_node x = span.nodes[i];
     if (i > 0) {
@@ -43,13 +42,11 @@ static int64_t count_union(void *user) {
       int32_t above = span.parent[i], half_edges = radius[i] - radius[above] + length[i];
       if (half_edges == 0) times[i]--;
       else if (half_edges == 2 * length[i]) times[above]--;
-      else count -= overlap(spread, x, radius[i], half_edges);
+      else subtract_overlap(spread, x, radius[i], half_edges);
     }
-    if (times[i] && radius[i] >= 0)
-      count += (int64_t)times[i] * tq_count_within(&spread->profiles, x, x, radius[i]);
+    tq_add_ball(spread, x, x, radius[i], times[i]);
     times[i] = 1;
   }
-  return count;
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {

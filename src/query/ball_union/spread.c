@@ -63,14 +63,29 @@ TQ_HOT void spread_radii(tq_spread *spread, const tq_ball *balls, int32_t count)
   TQ_WORK(span.count);
 }
 
+TQ_HOT void settle(tq_spread *spread) {
+  tq_count_balls(spread->profiles, spread->owed, spread->owed_count);
+  for (int32_t i = 0; i < spread->owed_count; i++)
+    *spread->terms[i].answer += (int64_t)spread->terms[i].times * spread->owed[i].size;
+  spread->owed_count = 0;
+}
+
+void tq_add_ball(tq_spread *spread, tq_node a, tq_node b, int32_t radius, int32_t times) {
+  spread->owed[spread->owed_count] = (tq_ball_to_count){a, b, radius, 0};
+  spread->terms[spread->owed_count] = (tq_term){spread->answer, times};
+  spread->owed_count += (radius >= 0) & (times != 0);
+  if (spread->owed_count == TQ_MOST_BALLS_AT_ONCE) settle(spread);
+}
+
 bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, int64_t *answers,
-                    int64_t (*count_union)(void *index), void *index) {
+                    void (*count_union)(void *index), void *index) {
   int32_t most_balls = 0;
   for (int32_t i = 0; i < batch->count; i++)
     most_balls = tq_max(most_balls, batch->v[i] - batch->u[i]);
   tq_node *centres = tq_new(arena, tq_node, most_balls);
   if (!centres) return false;
 
+  spread->owed_count = 0;
   for (int32_t i = 0; i < batch->count; i++) {
     int32_t count = batch->v[i] - batch->u[i];
     answers[i] = count ? spread->tree->count : 0;
@@ -78,7 +93,10 @@ bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, i
     if (!tq_sort_nodes(arena, spread->tree, centres, count)) return false;
     tq_virtual_tree_span(spread->span, centres, count);
     spread_radii(spread, batch->balls + batch->u[i], count);
-    answers[i] = count_union(index);
+    answers[i] = 0;
+    spread->answer = &answers[i];
+    count_union(index);
   }
+  settle(spread);
   return true;
 }

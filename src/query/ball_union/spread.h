@@ -10,18 +10,33 @@
 #include "tree/virtual_tree.h"
 
 typedef struct {
+  int64_t *answer;
+  int32_t times;
+} tq_term;
+
+typedef struct {
   const tq_tree *tree;
   tq_depth_profiles profiles;
   int32_t *eccentricity; // by node: the least radius that covers the tree
-  tq_virtual_tree *span; // this and the rest describe the query in hand
-  int32_t *radius;       // by place; -1 if no ball reaches it
-  int32_t *length;       // by place: of the virtual edge above
+  // Balls whose sizes are still to be added to their answers.
+  tq_ball_to_count owed[TQ_MOST_BALLS_AT_ONCE];
+  tq_term terms[TQ_MOST_BALLS_AT_ONCE];
+  int32_t owed_count;
+  // The query in hand.
+  int64_t *answer;
+  tq_virtual_tree *span;
+  int32_t *radius; // by place; -1 if no ball reaches it
+  int32_t *length; // by place: of the virtual edge above
 } tq_spread;
 
 // False on failure.
 bool tq_spread_build(tq_arena *arena, const tq_tree *tree, tq_spread *spread);
 
-// Spreads each query in turn, and has `count_union` count it. A query with no ball, or with one
-// that covers the tree, is answered without it.
+// Spreads each query in turn, and has `count_union` add up its answer. A query with no ball, or
+// with one that covers the tree, is answered without it.
 bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, int64_t *answers,
-                    int64_t (*count_union)(void *index), void *index);
+                    void (*count_union)(void *index), void *index);
+
+// Adds to the answer, `times` over, the number of nodes within `radius` of a or its neighbour b
+// (or of a alone, if b is a). It may do so later, but before tq_spread_each returns.
+void tq_add_ball(tq_spread *spread, tq_node a, tq_node b, int32_t radius, int32_t times);

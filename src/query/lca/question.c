@@ -1,4 +1,5 @@
 // Which is the deepest vertex that has both u and v in its subtree? The root is vertex 0.
+#include "query/pair_chunks.h"
 #include "query/questions.h"
 
 extern const tq_algorithm tq_lca_binary_lifting, tq_lca_sparse_table, tq_lca_sparse_blocks,
@@ -9,7 +10,7 @@ static const tq_algorithm *const algorithms[] = {&tq_lca_binary_lifting, &tq_lca
                                                  &tq_lca_naive,          NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return batch->count < input->tree->count / 16 ? &tq_lca_hld : &tq_lca_sparse_blocks;
+  return tq_climbs_are_short(input->tree, batch) ? &tq_lca_hld : &tq_lca_sparse_blocks;
 }
 
 const tq_question tq_lca_question = {
