@@ -88,3 +88,92 @@ tq_status tq_format(tq_context *context, const char *problem_id, const int64_t *
 // Outputs a valid input, the same in every release. -1 for a count picks its default.
 tq_status tq_generate(tq_context *context, const char *problem_id, const char *shape, int32_t size,
                       int32_t queries, int32_t colours, int32_t cases, uint32_t seed);
+
+// ---- Arrays ----
+
+// A tree, ring, graph or sequence to ask questions of. It is live: updates carry over from one
+// batch to the next. Destroy it before its context.
+typedef struct tq_subject tq_subject;
+
+// Each copies its arrays, and returns NULL if it refuses them. Edge i joins edges[2i] and
+// edges[2i + 1]. Colours and values go by vertex and weights by edge; any of the three may be NULL,
+// which rules out the questions that read it. But without colours, the values stand in for them
+// until one is updated.
+tq_subject *tq_create_tree(tq_context *context, int32_t vertex_count, const int32_t *edges,
+                           int32_t root, const int64_t *colours, const int64_t *values,
+                           const int64_t *weights);
+// The root's parent is -1. Edge i joins the i-th of the other vertices to its parent.
+tq_subject *tq_create_tree_from_parents(tq_context *context, int32_t vertex_count,
+                                        const int32_t *parents, const int64_t *colours,
+                                        const int64_t *values, const int64_t *weights);
+// A connected graph with one cycle, of odd length.
+tq_subject *tq_create_ring(tq_context *context, int32_t vertex_count, int32_t edge_count,
+                           const int32_t *edges, const int64_t *weights);
+tq_subject *tq_create_graph(tq_context *context, int32_t vertex_count, int32_t edge_count,
+                            const int32_t *edges, const int64_t *colours);
+tq_subject *tq_create_sequence(tq_context *context, int32_t length, const int64_t *colours,
+                               const int64_t *values);
+void tq_subject_destroy(tq_subject *subject);
+
+// Carries out operations in order, and outputs an answer for each TQ_ASK. Operation i is the
+// tq_operation kinds[i] with u[i], v[i] and x[i]. With NULL for `kinds` they all ask, and an
+// operand that none of them uses may be NULL too. NULL for the algorithm means "auto". A refused
+// batch changes nothing.
+tq_status tq_submit(tq_subject *subject, const char *question_id, const char *algorithm_id,
+                    int32_t count, const uint8_t *kinds, const int32_t *u, const int32_t *v,
+                    const int64_t *x);
+// The same for a batch with no TQ_ASK. It may mix all the updates that the subject takes.
+tq_status tq_update(tq_subject *subject, int32_t count, const uint8_t *kinds, const int32_t *u,
+                    const int32_t *v, const int64_t *x);
+// Asks "ball-union". Query i has the next sizes[i] balls, each a centre and then a radius.
+tq_status tq_submit_balls(tq_subject *subject, const char *algorithm_id, int32_t count,
+                          const int32_t *sizes, const int32_t *balls);
+
+// The output of a batch, as its answers.
+const int64_t *tq_answers(const tq_context *context);
+int32_t tq_answer_count(const tq_context *context);
+
+// The bytes that the context, its subjects and their schedules hold now.
+size_t tq_held_memory(const tq_context *context);
+
+// ---- Building blocks ----
+// Each outputs arrays of int32_t, end to end. A root's parent is -1.
+
+// The vertex at each of the 2n times; then by vertex, the time of entry, and the time of exit.
+tq_status tq_list_euler_tour(tq_subject *tree);
+// The vertices in heavy-first preorder; then by vertex, the position in that order, the top of its
+// heavy path, the parent, the depth, and the subtree's size.
+tq_status tq_list_heavy_paths(tq_subject *tree);
+// By vertex: the parent in the centroid tree, and the level there.
+tq_status tq_list_centroid_tree(tq_subject *tree);
+// The chosen vertices and their LCAs, in preorder; then the parent of each among them.
+tq_status tq_list_virtual_tree(tq_subject *tree, int32_t count, const int32_t *chosen);
+// The number of blocks b; b + 1 offsets at which their members start and end; the members.
+tq_status tq_list_block_cut_tree(tq_subject *graph);
+
+// ---- Mo's algorithm, for a statistic of your own ----
+
+// The moves of a window that visits every query, starting and ending empty. The window is a
+// double-ended queue, which holds a path in order from u at the front to v at the back.
+typedef struct tq_schedule tq_schedule;
+
+typedef enum {
+  TQ_OVER_PATH_VERTICES,
+  TQ_OVER_PATH_EDGES,
+  TQ_OVER_SUBTREES, // of u; v may be NULL
+  TQ_OVER_RANGES,   // positions u .. v - 1 of a sequence
+} tq_schedule_kind;
+
+// A move is item * 8 + action. The item is a vertex, edge or position; for TQ_ANSWER, a query.
+typedef enum { TQ_ADD_FRONT, TQ_ADD_BACK, TQ_REMOVE_FRONT, TQ_REMOVE_BACK, TQ_ANSWER } tq_action;
+
+// NULL if it refuses the queries. Use it only while the subject lives; destroy it at any time
+// before the context.
+tq_schedule *tq_schedule_create(tq_subject *subject, tq_schedule_kind kind, int32_t count,
+                                const int32_t *u, const int32_t *v);
+void tq_schedule_destroy(tq_schedule *schedule);
+
+// Plans the next chunk of moves and returns how many it has: 0 at the end. It cannot fail.
+int32_t tq_schedule_next(tq_schedule *schedule);
+// The latest chunk. Other calls leave it alone.
+const int32_t *tq_schedule_moves(const tq_schedule *schedule);

@@ -24,6 +24,7 @@ void *tq_naive_tree_build(tq_arena *arena, const tq_input *input) {
     first_end[at] = end;
   }
 
+  tree->order[0] = input->root;
   for (int32_t visited = 0, found = 1; visited < found; visited++) {
     tq_vertex at = tree->order[visited];
     for (int32_t end = first_end[at]; end != TQ_NONE; end = next_end[end]) {
@@ -64,7 +65,7 @@ int32_t tq_naive_subtree(tq_naive_tree *tree, tq_vertex u) {
   int32_t count = 0;
   for (int32_t i = 0; i < tree->input->graph.vertex_count; i++) {
     tq_vertex v = tree->order[i];
-    tree->listed[v] = v == u || (v != 0 && tree->listed[tree->parent[v]]);
+    tree->listed[v] = v == u || (i != 0 && tree->listed[tree->parent[v]]);
     if (tree->listed[v]) tree->list[count++] = v;
   }
   return count;

@@ -6,7 +6,7 @@
 
 typedef struct {
   const tq_input *input;
-  tq_vertex *parent;    // TQ_NONE at vertex 0
+  tq_vertex *parent;    // TQ_NONE at the root
   int32_t *parent_edge; // the index of the edge to the parent
   int32_t *depth;
   tq_vertex *order; // every vertex, parents first

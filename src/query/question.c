@@ -6,7 +6,7 @@
 #include <string.h>
 
 bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input) {
-  if (structure == TQ_TREE) input->tree = tq_tree_build(arena, &input->graph, 0);
+  if (structure == TQ_TREE) input->tree = tq_tree_build(arena, &input->graph, input->root);
   if (structure == TQ_RING) input->ring = tq_ring_build(arena, &input->graph);
   return !tq_failed(arena);
 }

@@ -40,8 +40,9 @@ typedef struct {
   const int64_t *colours; // by vertex: labels, only ever compared for equality
   const int64_t *values;  // by vertex: numbers, which are ordered or summed
   const int64_t *weights; // by edge
+  tq_vertex root;         // of a tree
   // Set by tq_prepare, for the structure that has it.
-  const tq_tree *tree; // rooted at vertex 0
+  const tq_tree *tree;
   const struct tq_ring *ring;
   tq_history history; // kept by tq_pick_algorithm
   bool lasting;       // more batches may follow, so a slow build can pay off later

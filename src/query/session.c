@@ -46,8 +46,9 @@ tq_session *tq_session_create(tq_context *context, tq_structure structure, const
   graph.edges = copy_of(&arena, graph.edges, graph.edge_count, sizeof(tq_edge));
   session->values = copy_of(&arena, input->values, n, sizeof(int64_t));
   session->weights = copy_of(&arena, input->weights, graph.edge_count, sizeof(int64_t));
-  session->input = (tq_input){graph, copy_of(&arena, input->colours, n, sizeof(int64_t)),
-                              session->values, session->weights, .lasting = true};
+  const int64_t *colours = copy_of(&arena, input->colours, n, sizeof(int64_t));
+  session->input =
+      (tq_input){graph, colours, session->values, session->weights, input->root, .lasting = true};
   if (tq_failed(&arena) || !tq_prepare(&arena, structure, &session->input)) {
     tq_arena_clear(&arena);
     return NULL;
