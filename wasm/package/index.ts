@@ -1,16 +1,39 @@
+import { type Arrays, createArrays } from "./arrays/create.js";
+import { misuse } from "./arrays/integers.js";
 import { compile } from "./binary.js";
 import { Core } from "./core.js";
 import { createJudge } from "./judge.js";
 import type { Judge } from "./judge-types.js";
 
+export type {
+  BlockCutTree,
+  CentroidTree,
+  EulerTour,
+  HeavyPaths,
+  VirtualTree,
+} from "./arrays/building-blocks.js";
+export type {
+  Arrays,
+  GraphArrays,
+  MemoryUse,
+  RingArrays,
+  SequenceArrays,
+  TreeArrays,
+} from "./arrays/create.js";
+export type { Integer, Integers, Rows } from "./arrays/integers.js";
+export type { End, PathStatisticOptions, Statistic } from "./arrays/statistic.js";
+export type * from "./arrays/types.js";
 export type * from "./case.js";
 export type * from "./catalogue.js";
 export { type ErrorCode, TreeqError } from "./error.js";
 export type * from "./judge-types.js";
 
-export interface Treeq extends Judge {}
+export interface Treeq extends Judge, Arrays {}
 
 /** Starts an instance with memory of its own, from the inlined module unless given dist/treeq.wasm compiled. */
 export async function load(module?: WebAssembly.Module): Promise<Treeq> {
-  return createJudge(await Core.instantiate(module ?? (await compile())));
+  if (module !== undefined && !(module instanceof WebAssembly.Module))
+    throw misuse("a WebAssembly.Module or nothing", module);
+  const core = await Core.instantiate(module ?? (await compile()));
+  return Object.assign(createJudge(core), createArrays(core));
 }
