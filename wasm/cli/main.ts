@@ -1,17 +1,20 @@
 // The treeq command: picks the subcommand, and turns every failure into one message.
+import { isMainThread } from "node:worker_threads";
 import { load } from "../package/index.js";
 import { Arguments, type Command, exitStatus, helpFor, Refusal } from "./command.js";
+import { compare } from "./compare.js";
 import { generate } from "./generate.js";
 import { reasonOf } from "./input.js";
 import { list } from "./list.js";
 import { print, showProgress, table } from "./print.js";
 import { solve } from "./solve.js";
+import { serveRuns } from "./solver-thread.js";
 import { stress } from "./stress.js";
 
 /** The build takes it from package.json. */
 declare const VERSION: string;
 
-const commands: Command[] = [solve, list, generate, stress];
+const commands: Command[] = [solve, list, compare, generate, stress];
 const names = commands.map(({ name }) => name).join(", ");
 
 const overview = `Usage: treeq COMMAND [ARGUMENTS]
@@ -69,4 +72,4 @@ async function main(): Promise<void> {
   }
 }
 
-await main();
+await (isMainThread ? main() : serveRuns());

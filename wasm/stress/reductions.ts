@@ -132,6 +132,12 @@ function ranked(numbers: number[]): (number: number) => number {
   return (number) => Math.sign(number) * (ranks.get(Math.abs(number)) as number);
 }
 
+/** Keeps only which numbers are equal. */
+function byFirstUse(numbers: number[]): (number: number) => number {
+  const labels = new Map([...new Set(numbers)].map((number, i) => [number, i + 1]));
+  return (number) => labels.get(number) as number;
+}
+
 /** Numbers that are plainer than `number`, the plainest first. */
 function plainerThan(number: number): number[] {
   const sign = Math.sign(number);
@@ -155,7 +161,10 @@ const lowerNumbers = (problem: Problem, family: Family): Reduction => ({
         i >= from && i < to ? change(number) : number,
       );
     yield lower(() => 0);
-    if (to - from === numbers.length) yield lower(ranked(numbers));
+    if (to - from === numbers.length) {
+      if (family === "colours") yield lower(byFirstUse(numbers));
+      yield lower(ranked(numbers));
+    }
     if (to - from > 1) return;
 
     const old = numbers[from] as number;

@@ -92,7 +92,8 @@ export function contract(problem: Problem, testCase: Case, edges: number[], byPr
   const smaller = Int32Array.from(upTo(testCase.vertexCount));
   const smallestWith = (vertex: number): number => {
     let at = vertex;
-    while (smaller[at] !== at) at = smaller[at] = smaller[smaller[at] as number] as number;
+    for (; smaller[at] !== at; at = smaller[at] as number)
+      smaller[at] = smaller[smaller[at] as number] as number;
     return at;
   };
   for (const edge of edges) {
@@ -113,9 +114,10 @@ export function inPreorder(problem: Problem, testCase: Case): Case {
   if (problem.structure === "sequence") return testCase;
   const renamed = keepVertices(problem, testCase, spanningForest(testCase).preorder);
   const { edges, vertexCount } = renamed;
+  for (let slot = 0; slot < edges.length; slot += 2) edges.subarray(slot, slot + 2).sort();
   const keys = upTo(edgeCountOf(renamed)).map((edge) => {
-    const [first, last] = edges.subarray(2 * edge, 2 * edge + 2).sort();
-    return (last as number) * vertexCount + (first as number);
+    const [smaller, larger] = endsOf(renamed, edge);
+    return larger * vertexCount + smaller;
   });
   return withEdges(
     renamed,

@@ -1,0 +1,101 @@
+// The outcome of a comparison, as data and as a table.
+import type { Timings } from "../package/index.js";
+import { spreadOf } from "../timing/statistics.js";
+import type { Contender } from "./contest.js";
+import { table } from "./print.js";
+
+/** Times are in milliseconds. */
+export interface Standing {
+  algorithm: string;
+  status: "agrees" | "differs" | "timed-out" | "failed";
+  /** Where it differs, or why it failed. */
+  detail?: string;
+  timing?: {
+    ran: string;
+    runs: number;
+    median: number;
+    low: number;
+    high: number;
+    phases: Timings;
+    peakMemory: number;
+  };
+}
+
+/** The output of naive, which is the definition, or else the one that most gave. */
+function referenceOf(contenders: Contender[]): string {
+  const [definition] = contenders.find(({ id }) => id === "naive")?.outputs ?? [];
+  const all = contenders.flatMap(({ outputs }) => [...outputs]);
+  const votes = (output: string): number => all.filter((other) => other === output).length;
+  return definition ?? all.toSorted((a, b) => votes(b) - votes(a))[0] ?? "";
+}
+
+function firstDifferingLine(output: string, reference: string): number {
+  let at = 0;
+  while (output[at] === reference[at]) at++;
+  return output.slice(0, at).split("\n").length;
+}
+
+function verdictOn(
+  { outputs, fault, timedOut }: Contender,
+  reference: string,
+): Pick<Standing, "status" | "detail"> {
+  const wrong = [...outputs].find((output) => output !== reference);
+  if (wrong !== undefined)
+    return { status: "differs", detail: `from line ${firstDifferingLine(wrong, reference)}` };
+  // Only a lack of room excuses an algorithm from giving the answers that others give.
+  if (fault)
+    return { status: ["memory", "limit"].includes(fault.code) ? "failed" : "differs", detail: fault.message };
+  return { status: timedOut ? "timed-out" : "agrees" };
+}
+
+function timingOf({ samples }: Contender): Standing["timing"] {
+  const spread = spreadOf(samples);
+  if (!spread) return undefined;
+  const { algorithm, total, timings, peakMemory } = spread.median;
+  const { low, high } = spread;
+  return { ran: algorithm, runs: samples.length, median: total, low, high, phases: timings, peakMemory };
+}
+
+/** Fastest first. */
+export function standingsOf(contenders: Contender[]): Standing[] {
+  const reference = referenceOf(contenders);
+  const timeOf = ({ timing }: Standing): number => timing?.median ?? Number.MAX_VALUE;
+  return contenders
+    .map((contender) => ({
+      algorithm: contender.id,
+      ...verdictOn(contender, reference),
+      timing: timingOf(contender),
+    }))
+    .sort((a, b) => timeOf(a) - timeOf(b));
+}
+
+const PHASES = ["parse", "build", "query", "write"] as const;
+const HEADINGS = ["algorithm", "median", "spread", "ratio", ...PHASES, "memory", "runs", "answers"];
+
+const time = (ms: number): string => ms.toFixed(ms < 1 ? 3 : ms < 10 ? 2 : ms < 100 ? 1 : 0);
+const memory = (bytes: number): string =>
+  bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} KiB` : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
+
+export function standingsTable(standings: Standing[], timeLimit: number): string {
+  const best = standings[0]?.timing?.median ?? 1;
+  const rows = standings.map(({ algorithm, status, detail, timing }) => {
+    const words = {
+      agrees: "agree",
+      differs: `DIFFER: ${detail}`,
+      failed: `none: ${detail}`,
+      "timed-out": `stopped after ${timeLimit / 1000} s`,
+    }[status];
+    if (!timing) return [algorithm, ...HEADINGS.slice(2).fill("-"), words];
+    return [
+      timing.ran === algorithm ? algorithm : `${algorithm} (${timing.ran})`,
+      time(timing.median),
+      timing.runs > 1 ? `±${time((timing.high - timing.low) / 2)}` : "-",
+      `${(timing.median / best).toFixed(1)}x`,
+      ...PHASES.map((phase) => time(timing.phases[phase])),
+      memory(timing.peakMemory),
+      String(timing.runs),
+      words,
+    ];
+  });
+  return table([HEADINGS, ...rows], 1);
+}
