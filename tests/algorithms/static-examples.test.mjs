@@ -11,7 +11,12 @@ const EDGES = "1 2  3 1  2 4  5 2  3 6  7 5";
 const [LEAST, MOST] = [-(2n ** 63n), 2n ** 63n - 1n];
 
 const EXAMPLES = [
-  ["subtree-distinct", "the root, inner vertices and leaves", `7 4  1 2 1 2 3 1 2  ${EDGES}  1 2 3 7`, "3 2 1 1"],
+  [
+    "subtree-distinct",
+    "the root, inner vertices and leaves",
+    `7 4  1 2 1 2 3 1 2  ${EDGES}  1 2 3 7`,
+    "3 2 1 1",
+  ],
   ["distinct-colors", "every vertex in turn", `7  1 2 1 2 3 1 2  ${EDGES}`, "3 2 1 1 2 1 1"],
   ["distinct-colors", "one vertex", "1 5", "1"],
   [
@@ -45,14 +50,25 @@ const EXAMPLES = [
   // From 7 to 6 the values are 2 6 1 4 5 3.
   ["path-inversions", "direction matters", `7 4  4 1 5 1 6 3 2  ${EDGES}  7 6  6 7  4 2  1 1`, "7 8 0 0"],
   // From 7 to 6 the colours are 2 3 2 1 1 2, and colour 2 has the values 10, 7 and 1.
-  ["vlb", "the LCA's colour is left out", `7  1 2 1 3 3 2 2  50 7 90 4 6 1 10  ${EDGES}  3  7 6  4 7  2 2`, "45 4 0"],
-  ["vlb", "an answer just inside 64 bits", "3  1 2 2  0 0 3037000499  1 2  2 3  1  1 3", `${3037000499n ** 2n}`],
+  [
+    "vlb",
+    "the LCA's colour is left out",
+    `7  1 2 1 3 3 2 2  50 7 90 4 6 1 10  ${EDGES}  3  7 6  4 7  2 2`,
+    "45 4 0",
+  ],
+  [
+    "vlb",
+    "an answer just inside 64 bits",
+    "3  1 2 2  0 0 3037000499  1 2  2 3  1  1 3",
+    `${3037000499n ** 2n}`,
+  ],
   ["vlb", "a huge gap in the colour left out", `3  1 1 2  ${LEAST} ${MOST} 0  1 2  2 3  1  1 3`, "0"],
 ];
 
 for (const [id, name, input, expected] of EXAMPLES)
   test(`${id}: ${name}`, () => {
-    for (const algorithm of algorithmsOf(id)) assert.equal(answers(id, input, algorithm), expected, algorithm);
+    for (const algorithm of algorithmsOf(id))
+      assert.equal(answers(id, input, algorithm), expected, algorithm);
   });
 
 const REFUSALS = [

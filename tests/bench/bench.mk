@@ -1,0 +1,17 @@
+# make bench ARGS="--help"
+.PHONY: bench
+BENCH_OBJECTS := $(patsubst %.c,build/bench/%.o,$(C_SOURCES) tests/bench/native.c)
+BENCH_FLAGS := -O3 $(if $(filter x86_64,$(shell uname -m)),-march=native)
+
+build/bench/%.o: %.c | need-clang
+	@mkdir -p $(@D)
+	@clang $(C_FLAGS) $(BENCH_FLAGS) -MMD -MP -c $< -o $@
+
+build/bench/native: $(BENCH_OBJECTS)
+	@clang $^ -lm -o $@
+
+# Outside programs often search recursively, so they get all the stack there is.
+bench: all build/bench/native | need-chromium
+	@ulimit -s $$(ulimit -H -s); node tests/bench/bench.mjs $(ARGS)
+
+-include $(BENCH_OBJECTS:.o=.d)
