@@ -43,7 +43,7 @@ export class PictureView extends SessionElement {
     if (session.solution)
       return session.solution.browsable ? "This input has no cases." : "Too large to draw.";
     if (awaitsGenerator(setup))
-      return html`This input is generated, and may be large.
+      return html`This input comes from the generator.
         <button @click=${() => session.run()}>Generate ${plural(setup.generator?.size ?? setup.problem.judge.vertices.most, "vertex", "vertices")}</button>`;
     return isBlank(setup.input)
       ? "Paste an input, or load the example."

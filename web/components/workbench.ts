@@ -41,10 +41,11 @@ export class Workbench extends SessionElement {
   #run = (): void => void this.session.run({ timed: true });
 
   #status() {
-    const { activity, comparison, solution, stale } = this.session;
+    const { activity, comparison, fault, solution, stale } = this.session;
     if (activity !== "idle") return ACTIVITY_WORDS[activity];
-    if (!comparison?.finished)
-      return solution && !stale ? `Solved by ${solution.run.algorithm}. Run to compare timings.` : "";
+    if (fault) return html`<span class="bad">See the message under the input.</span>`;
+    if (!solution || stale) return "Ctrl+Enter runs too.";
+    if (!comparison?.finished) return `Solved by ${solution.run.algorithm}. Run to compare timings.`;
     const { words, sound } = conclusionOf(comparison);
     return html`<span class=${sound ? "good" : "bad"}>${words}</span>`;
   }

@@ -5,7 +5,7 @@ import type { EdgeMark, Marks, VertexMark } from "./marks.js";
 
 const MARGIN = 42;
 const LEAST_WIDTH = 340;
-const LEAST_HEIGHT = 140;
+const LEAST_HEIGHT = 250;
 
 /** The view box. A small figure gets a wide margin rather than huge vertices. */
 export function boxOf({ points }: Layout): [x: number, y: number, width: number, height: number] {

@@ -31,6 +31,8 @@ export class Playground extends LitElement {
   #session: Session | undefined;
   #trouble: string | undefined;
   #seen = false;
+  /** A run that was cut off by removal starts again when the element comes back. */
+  #interrupted = false;
   /** The markup that the session was made from. */
   #opened: { input: string; view: string } | undefined;
   readonly #mutations = new MutationObserver(() => this.#sync());
@@ -52,12 +54,10 @@ export class Playground extends LitElement {
     this.#mutations.disconnect();
     this.#sight.disconnect();
     this.#seen = false;
-    // A run that is cut off starts again when the element comes back.
     this.#interrupted ||= this.#session?.busy ?? false;
     this.#session?.rest();
   }
 
-  #interrupted = false;
   readonly #read = (name: string): string | null => this.getAttribute(name);
 
   /** Brings the session in line with the markup, which a framework may change at any time. */

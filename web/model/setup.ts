@@ -42,7 +42,7 @@ export const hasOwnInput = ({ generator, input, problem }: Setup): boolean =>
 export function isCostly({ judge }: Problem, generator: GenerateOptions): boolean {
   const { size = judge.vertices.most, cases = 1 } = generator;
   const { queries = (size * judge.operations.most) / judge.vertices.most } = generator;
-  return (size + queries) * cases > MOST_GENERATED_UNASKED;
+  return (1 + size + queries) * cases > MOST_GENERATED_UNASKED;
 }
 
 /** Throws, with a message fit to show, if the state names what the catalogue lacks. */

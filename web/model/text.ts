@@ -16,7 +16,7 @@ export interface Excerpt {
 }
 
 export const MOST_EDITED_CHARACTERS = 100_000;
-const PREVIEW_BYTES = 4096;
+const PREVIEW_BYTES = 4 * 2 ** 20;
 const PREVIEW_LINES = 40;
 const PREVIEW_COLUMNS = 120;
 const EXCERPT_MARGIN = 14;
@@ -24,9 +24,12 @@ const EXCERPT_MARGIN = 14;
 export const noText: Text = { content: "" };
 export const isBlank = ({ content }: Text): boolean => typeof content === "string" && !content.trim();
 
+const clipped = (line: string): string =>
+  line.length > PREVIEW_COLUMNS ? `${line.slice(0, PREVIEW_COLUMNS)} …` : line;
+
 function previewOf(start: string): string {
   const lines = start.slice(0, PREVIEW_BYTES).split(/\r\n?|\n/, PREVIEW_LINES);
-  return `${lines.map((line) => line.slice(0, PREVIEW_COLUMNS)).join("\n")} …`;
+  return `${lines.map(clipped).join("\n")}\n…`;
 }
 
 export const textFrom = (text: string): Text =>

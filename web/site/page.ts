@@ -22,12 +22,18 @@ import type { SnippetKind } from "./snippets.js";
 
 const views = [...commonViews, scalingView];
 
+const sameWork = (a: Setup, b: Setup): boolean =>
+  a.problem === b.problem &&
+  a.ownOutput === b.ownOutput &&
+  (a.generator ?? a.input) === (b.generator ?? b.input);
+
 export class Page extends SessionElement {
   static override styles = sheets(styles);
   readonly #draft = new Draft();
   #notice: string | undefined;
-  /** What the link in the address bar opened. The draft is left alone until the user changes that. */
-  #linked: Setup | undefined;
+  #warned = false;
+  /** What was opened in the draft's place, such as a link. The draft is spared until the user changes this. */
+  #untouched: Setup | undefined;
 
   get #workbench(): Workbench | null {
     return this.renderRoot.querySelector("treeq-workbench");
@@ -44,10 +50,12 @@ export class Page extends SessionElement {
 
   async #begin(): Promise<void> {
     const problems = await catalogue();
-    const draft = await this.#draft
-      .load(problems)
-      .catch(() => this.#tell("The saved draft could not be opened."));
-    const session = new Session(problems, draft ?? setupFrom(problems, { problem: FIRST_PROBLEM }));
+    const first = setupFrom(problems, { problem: FIRST_PROBLEM });
+    const draft = await this.#draft.load(problems).catch(() => {
+      this.#untouched = first;
+      this.#tell("No saved draft could be opened, so here is an example.");
+    });
+    const session = new Session(problems, draft ?? first);
     await this.#openLink(session);
     this.session = session;
     session.addEventListener("change", () => this.#saveDraft());
@@ -60,8 +68,8 @@ export class Page extends SessionElement {
   async #openLink(session: Session): Promise<void> {
     try {
       if (isLink(location.hash)) {
-        this.#linked = setupFrom(session.problems, await decodeLink(location.hash));
-        session.replaceSetup(this.#linked);
+        this.#untouched = setupFrom(session.problems, await decodeLink(location.hash));
+        session.replaceSetup(this.#untouched);
         this.#tell(undefined);
       }
     } catch (error) {
@@ -72,21 +80,15 @@ export class Page extends SessionElement {
 
   #saveDraft(): void {
     const { setup } = this.session;
-    const linked = this.#linked;
-    if (linked) {
-      const sameInput = setup.generator ? setup.generator === linked.generator : setup.input === linked.input;
-      if (sameInput && setup.problem === linked.problem && setup.ownOutput === linked.ownOutput) return;
-      this.#linked = undefined;
+    if (this.#untouched) {
+      if (sameWork(setup, this.#untouched)) return;
+      this.#untouched = undefined;
+      history.replaceState(null, "", location.pathname + location.search);
     }
-    if (isLink(location.hash) && linked) history.replaceState(null, "", location.pathname + location.search);
-    this.#draft.save(setup).catch(() => this.#warnUnsaved());
-  }
-
-  #warned = false;
-
-  #warnUnsaved(): void {
-    if (!this.#warned) this.#tell("This browser will not keep your draft, so a reload will lose it.");
-    this.#warned = true;
+    this.#draft.save(setup).catch(() => {
+      if (!this.#warned) this.#tell("This browser will not keep your draft, so a reload will lose it.");
+      this.#warned = true;
+    });
   }
 
   #picker() {

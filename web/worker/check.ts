@@ -18,7 +18,7 @@ export function checkOwnOutput(open: OpenInput, output: string): Verdict {
   const first = answers.findIndex((answer, i) => answer !== own[i]);
   const found = own[first < 0 ? count : first]?.slice(0, MOST_QUOTED);
   if (first >= 0) {
-    const wrong = answers.reduce((sum, answer, i) => sum + Number(answer !== own[i]), 0);
+    const wrong = answers.reduce((sum, answer, i) => sum + Number(i < own.length && answer !== own[i]), 0);
     let index = 0;
     for (const entry of open.entries(0)) {
       if (entry.answerIndex === first)
