@@ -54,13 +54,14 @@ export class AnswersPanel extends SessionElement {
   }
 
   #pager(from: number, total: number) {
+    const next = from + ROWS_IN_PAGE;
     const go = ({ target }: Event): void => this.#choose((target as HTMLInputElement).valueAsNumber - 1);
     return html`
       <div class="pager hint">
         ${iconButton("left", "Previous page", () => this.#choose(from - ROWS_IN_PAGE), from === 0)}
         <label><input type="number" min="1" max=${total} aria-label="Go to query"
           .value=${`${this.session.setup.query + 1}`} @change=${go}> of ${count(total)}</label>
-        ${iconButton("right", "Next page", () => this.#choose(from + ROWS_IN_PAGE), from + ROWS_IN_PAGE >= total)}
+        ${iconButton("right", "Next page", () => this.#choose(next), next >= total)}
       </div>`;
   }
 
@@ -69,8 +70,8 @@ export class AnswersPanel extends SessionElement {
     if (!page) return html`<pre class="list" tabindex="0">${run.output.slice(0, PREVIEW_CHARACTERS)} …</pre>`;
     if (page.total === 0) return html`<p class="empty">This input has no queries.</p>`;
     return html`
-      <ul class="list ${this.session.stale ? "stale" : ""}" role="listbox" tabindex="0" aria-label="Queries and answers"
-        aria-activedescendant="row-${picture?.row?.index}" @keydown=${this.#onKey}>
+      <ul class="list ${this.session.stale ? "stale" : ""}" role="listbox" tabindex="0"
+        aria-label="Queries and answers" aria-activedescendant="row-${picture?.row?.index}" @keydown=${this.#onKey}>
         ${page.rows.map((row) => this.#row(row, solution))}
       </ul>
       ${page.total > ROWS_IN_PAGE ? this.#pager(page.from, page.total) : nothing}`;
@@ -84,9 +85,11 @@ export class AnswersPanel extends SessionElement {
     if (verdict.kind === "extra")
       return html`<p class="alert">Your output goes on after the last answer, with “${verdict.found}”.</p>`;
     const { answer, row, found, wrong } = verdict;
+    const name = `Answer ${count(answer)} (${row.words})`;
+    const yours = found === undefined ? "your output ends before it" : `yours is ${found}`;
     return html`<p class="alert">
-      <button class="link" @click=${() => this.#choose(row.index)}>Answer ${count(answer)} (${row.words})</button>
-      should be ${row.answer}, but ${found === undefined ? "your output ends before it" : `yours is ${found}`}.
+      <button class="link" @click=${() => this.#choose(row.index)}>${name}</button>
+      should be ${row.answer}, but ${yours}.
       ${wrong > 1 ? `In all, ${count(wrong)} of ${count(verdict.count)} differ.` : ""}</p>`;
   }
 
@@ -125,13 +128,14 @@ export class AnswersPanel extends SessionElement {
     const { solution, stale } = this.session;
     const output = solution?.run.output ?? "";
     const { outcome } = this.#copier;
+    const copy = () => this.#copier.copy(output);
     const save = (): void =>
       download(new Blob([output], { type: "text/plain" }), `${solution?.problem.id}.out`);
     return html`
       <div class="bar">
         <h2>Answers</h2>
         <span class="hint" aria-live="polite">${outcome}</span>
-        ${iconButton(outcome === "Copied" ? "tick" : "copy", "Copy the answers", () => this.#copier.copy(output), !solution || stale)}
+        ${iconButton(outcome === "Copied" ? "tick" : "copy", "Copy the answers", copy, !solution || stale)}
         ${iconButton("download", "Download the answers", save, !solution || stale)}
       </div>
       ${solution ? this.#list(solution) : html`<p class="empty">No answers yet.</p>`}

@@ -1,4 +1,11 @@
-import { type CSSResult, LitElement, type PropertyDeclarations, type PropertyValues, unsafeCSS } from "lit";
+import {
+  type CSSResult,
+  html,
+  LitElement,
+  type PropertyDeclarations,
+  type PropertyValues,
+  unsafeCSS,
+} from "lit";
 import type { Session } from "../model/session.js";
 import baseStyles from "./base.css";
 
@@ -11,6 +18,13 @@ export const sheets = (...own: string[]): CSSResult[] => [base, ...own.map(unsaf
 export function define(name: string, element: CustomElementConstructor): void {
   if (!customElements.get(name)) customElements.define(name, element);
 }
+
+export const option = (value: string | number, label: string, selected: boolean) =>
+  html`<option value=${value} .selected=${selected}>${label}</option>`;
+
+/** Nothing, if there is no message. */
+export const errorNote = (message: string | undefined) =>
+  message && html`<p class="alert" role="alert">${message}</p>`;
 
 /** A component that renders again whenever its session changes. */
 export class SessionElement extends LitElement {

@@ -1,6 +1,7 @@
 import { html, nothing } from "lit";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
 import type { Session } from "../model/session.js";
+import { option } from "./base.js";
 
 const FIRST_SETTINGS: GenerateOptions = { size: 24, seed: 1 };
 const MOST_ITEMS = 5_000_000;
@@ -13,7 +14,7 @@ function settingsIn(form: HTMLFormElement): GenerateOptions {
 export const shapeField = (shapes: readonly string[], chosen: string | undefined) => html`
   <label class="field">Shape
     <select name="shape">
-      ${shapes.map((shape) => html`<option .selected=${shape === (chosen ?? shapes[0])} value=${shape}>${shape}</option>`)}
+      ${shapes.map((shape) => option(shape, shape, shape === (chosen ?? shapes[0])))}
     </select>
   </label>`;
 
@@ -27,7 +28,8 @@ export function generatorForm(session: Session) {
     most: number,
   ) => html`
     <label class="field">${label}
-      <input type="number" name=${name} min=${least} max=${most} placeholder="auto" value=${settings[name] ?? ""}>
+      <input type="number" name=${name} min=${least} max=${most} placeholder="auto"
+        value=${settings[name] ?? ""}>
     </label>`;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();

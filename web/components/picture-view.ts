@@ -9,8 +9,15 @@ import type { Solution } from "../model/solution.js";
 import { isBlank } from "../model/text.js";
 import { count, plural } from "../model/words.js";
 import { MOST_DRAWN_VERTICES, type Picture, type Summary } from "../worker/picture.js";
+import type { Row } from "../worker/rows.js";
 import { define, SessionElement, sheets } from "./base.js";
 import styles from "./picture-view.css";
+
+const factView = ([name, number]: [string, number]) =>
+  html`<div><dt class="hint">${name}</dt><dd>${count(number)}</dd></div>`;
+
+const caption = ({ words, answer }: Row) =>
+  html`<p class="caption">${words} ${answer && html`<span class="hint">gives</span> <b>${answer}</b>`}</p>`;
 
 function summaryView({ facts, profile, depth }: Summary) {
   const most = Math.max(...profile);
@@ -21,11 +28,13 @@ function summaryView({ facts, profile, depth }: Summary) {
   const chart = html`
     <figure>
       <svg viewBox="0 0 ${profile.length} 100" preserveAspectRatio="none" aria-hidden="true">${bars}</svg>
-      <figcaption class="hint"><span>0</span><span>vertices by depth</span><span>${count(depth)}</span></figcaption>
+      <figcaption class="hint">
+        <span>0</span><span>vertices by depth</span><span>${count(depth)}</span>
+      </figcaption>
     </figure>`;
   return html`
     <div class="summary">
-      <dl>${facts.map(([name, number]) => html`<div><dt class="hint">${name}</dt><dd>${count(number)}</dd></div>`)}</dl>
+      <dl>${facts.map(factView)}</dl>
       ${profile.length > 1 ? chart : nothing}
       <p class="hint">Too large to draw. Inputs of up to ${MOST_DRAWN_VERTICES} vertices get a drawing.</p>
     </div>`;
@@ -42,9 +51,10 @@ export class PictureView extends SessionElement {
     if (session.fault) return "There is nothing to draw until the input can be read.";
     if (session.solution)
       return session.solution.browsable ? "This input has no cases." : "Too large to draw.";
+    const size = setup.generator?.size ?? setup.problem.judge.vertices.most;
     if (awaitsGenerator(setup))
       return html`This input comes from the generator.
-        <button @click=${() => session.run()}>Generate ${plural(setup.generator?.size ?? setup.problem.judge.vertices.most, "vertex", "vertices")}</button>`;
+        <button @click=${() => session.run()}>Generate ${plural(size, "vertex", "vertices")}</button>`;
     return isBlank(setup.input)
       ? "Paste an input, or load the example."
       : "Press Run to solve and draw this input.";
@@ -59,9 +69,10 @@ export class PictureView extends SessionElement {
     const plain = marksOf(problem, graph);
     const marks = highlight ? withHighlight(plain, highlight, problem.structure !== "graph") : plain;
     const lit = highlight?.vertices.map((v) => v + problem.firstVertex).join(", ");
-    const description = `A ${problem.structure} of size ${graph.vertexCount}. ${row ? `Lit for ${row.words}: ${lit}.` : ""}`;
+    const whole = `A ${problem.structure} of size ${graph.vertexCount}.`;
+    const description = row ? `${whole} Lit for ${row.words}: ${lit}.` : whole;
     return html`
-      ${row ? html`<p class="caption">${row.words}${row.answer ? html`<span class="hint">gives</span><b>${row.answer}</b>` : nothing}</p>` : nothing}
+      ${row && caption(row)}
       <treeq-drawing .layout=${this.#laidOut.layout} .marks=${marks} .description=${description}>
         <span class="hint">${legendOf(problem, graph)}</span>
       </treeq-drawing>`;
@@ -72,7 +83,8 @@ export class PictureView extends SessionElement {
     const picture = solution?.picture;
     if (!solution || !picture || (awaitsGenerator(setup) && !busy))
       return html`<div class="empty">${this.#placeholder()}</div>`;
-    return html`<div class="picture ${stale ? "stale" : ""}">${guard([picture], () => this.#picture(solution, picture))}</div>`;
+    const drawn = guard([picture], () => this.#picture(solution, picture));
+    return html`<div class="picture ${stale ? "stale" : ""}">${drawn}</div>`;
   }
 }
 

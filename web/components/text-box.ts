@@ -1,5 +1,5 @@
 // <treeq-text-box>: text by typing, paste, file or drop. What is too long to edit shows as a preview.
-import { html, LitElement, nothing } from "lit";
+import { html, LitElement } from "lit";
 import {
   MOST_EDITED_CHARACTERS,
   noText,
@@ -9,7 +9,7 @@ import {
   textFromFile,
 } from "../model/text.js";
 import { bytes } from "../model/words.js";
-import { define, sheets } from "./base.js";
+import { define, errorNote, sheets } from "./base.js";
 import { type Editor, plainEditor } from "./editor.js";
 import styles from "./text-box.css";
 import { download } from "./transfer.js";
@@ -101,7 +101,7 @@ export class TextBox extends LitElement {
     const { text } = this;
     return html`
       <div class="box" @paste=${this.#intercept} @drop=${this.#intercept}>
-        ${this.trouble ? html`<p class="alert" role="alert">${this.trouble}</p>` : nothing}
+        ${errorNote(this.trouble)}
         ${"preview" in text ? this.#preview(text) : this.#editorWith(text.content)}
       </div>
       <input type="file" hidden @change=${this.#onPick}>`;

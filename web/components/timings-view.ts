@@ -4,7 +4,7 @@ import { type Comparison, type Contender, leadersOf, type Spread, spreadOf } fro
 import { noText } from "../model/text.js";
 import { bytes, duration, list, plural } from "../model/words.js";
 import { phases } from "../worker/sample.js";
-import { define, SessionElement, sheets } from "./base.js";
+import { define, option, SessionElement, sheets } from "./base.js";
 import styles from "./timings-view.css";
 
 const TIME_LIMITS_MS = [1000, 10_000, 60_000];
@@ -37,12 +37,15 @@ function stateInWords({ state, failure }: Contender, limitMs: number): string | 
 
 function measured({ median, low, high }: Spread, samples: number, longest: number) {
   const { total, timings, repeats, peakMemory } = median;
+  const widthOf = (ms: number): string => `width: ${(100 * ms) / longest}%`;
   const method = `Median of ${plural(samples, "sample")}, each of ${plural(repeats, "run")}`;
   return html`
     <span class="track" aria-hidden="true">
-      ${phases.map((phase) => html`<span class=${phase} .style=${`width: ${(100 * timings[phase]) / longest}%`}></span>`)}
+      ${phases.map((phase) => html`<span class=${phase} .style=${widthOf(timings[phase])}></span>`)}
     </span>
-    <span class="time" title=${method}><b>${duration(total)}</b> <span class="hint">± ${Math.round((50 * (high - low)) / total)}%</span></span>
+    <span class="time" title=${method}>
+      <b>${duration(total)}</b> <span class="hint">± ${Math.round((50 * (high - low)) / total)}%</span>
+    </span>
     <span class="parts hint">
       ${phases.map((phase) => html`<span>${phase} ${duration(timings[phase])}</span> `)}
       <span>peak ${bytes(peakMemory)}</span>
@@ -58,15 +61,17 @@ export class TimingsView extends SessionElement {
     const longest = Math.max(...contenders.map((each) => spreadOf(each)?.median.total ?? 0));
     const state = stateInWords(contender, limitMs);
     const algorithm = this.session.setup.problem.algorithms.find((each) => each.id === id);
+    const rank = leaders.length > 1 ? "tie" : "fastest";
+    const unmeasured = html`<span class="state hint">${state ?? "Warming up…"}</span>`;
     const chosen = id === "auto" ? spread && `chose ${spread.median.algorithm}` : algorithm?.complexity;
     return html`
       <li data-algorithm=${id}>
         <span class="name" title=${algorithm?.idea ?? ""}>
           <b>${id}</b> <span class="hint">${chosen}</span>
-          ${leaders.includes(contender) ? html`<span class="badge">${leaders.length > 1 ? "tie" : "fastest"}</span>` : nothing}
+          ${leaders.includes(contender) ? html`<span class="badge">${rank}</span>` : nothing}
           ${agrees === false ? html`<b class="bad">output differs</b>` : nothing}
         </span>
-        ${spread && !state ? measured(spread, samples.length, longest) : html`<span class="state hint">${state ?? "Warming up…"}</span>`}
+        ${spread && !state ? measured(spread, samples.length, longest) : unmeasured}
       </li>`;
   }
 
@@ -93,7 +98,9 @@ export class TimingsView extends SessionElement {
       <section aria-label="Timings">
         <header>
           <h2>Timings</h2>
-          <span class="key hint" aria-hidden="true">${phases.map((phase) => html`<span><i class=${phase}></i>${phase}</span>`)}</span>
+          <span class="key hint" aria-hidden="true">
+            ${phases.map((phase) => html`<span><i class=${phase}></i>${phase}</span>`)}
+          </span>
         </header>
         <ul>${comparison.contenders.map((contender) => this.#row(contender, comparison, leaders))}</ul>
         ${session.solution?.picture && "graph" in session.solution.picture ? this.#largerOffer() : nothing}
@@ -101,7 +108,7 @@ export class TimingsView extends SessionElement {
           <span>Medians after a warm-up; ± spans the middle half of the samples.</span>
           <label>Time limit
             <select @change=${setLimit}>
-              ${limits.map((ms) => html`<option value=${ms} .selected=${ms === setup.timeLimitMs}>${duration(ms)}</option>`)}
+              ${limits.map((ms) => option(ms, duration(ms), ms === setup.timeLimitMs))}
             </select>
           </label>
         </footer>

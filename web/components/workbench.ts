@@ -40,6 +40,12 @@ export class Workbench extends SessionElement {
 
   #run = (): void => void this.session.run({ timed: true });
 
+  #cancel = (): void => {
+    this.session.cancel();
+    // The button is about to go, and would take the focus with it.
+    this.renderRoot.querySelector<HTMLElement>(".primary")?.focus();
+  };
+
   #status() {
     const { activity, comparison, fault, solution, stale } = this.session;
     if (activity !== "idle") return ACTIVITY_WORDS[activity];
@@ -65,11 +71,12 @@ export class Workbench extends SessionElement {
     );
     return html`
       <div class="controls">
-        <button class="primary" title="Ctrl+Enter" aria-keyshortcuts="Control+Enter" @click=${this.#run}>Run</button>
+        <button class="primary" title="Ctrl+Enter" aria-keyshortcuts="Control+Enter"
+          @click=${this.#run}>Run</button>
         <div class="chips" role="group" aria-label="Algorithms">${chips}</div>
         <div class="progress">
           <p class="status hint" aria-live="polite">${this.#status()}</p>
-          ${session.busy ? html`<button class="cancel" @click=${() => session.cancel()}>Cancel</button>` : nothing}
+          ${session.busy ? html`<button class="cancel" @click=${this.#cancel}>Cancel</button>` : nothing}
         </div>
       </div>`;
   }
@@ -95,12 +102,15 @@ export class Workbench extends SessionElement {
     const shown = views.find(({ id }) => id === session.setup.view) ?? (views[0] as View);
     const tabbed = views.length > 1;
     return html`
-      <div class="bench" data-view=${shown.id} @keydown=${this.shortcut} @dragover=${this.drop} @drop=${this.drop}>
+      <div class="bench" data-view=${shown.id} @keydown=${this.shortcut}
+        @dragover=${this.drop} @drop=${this.drop}>
         ${this.#controls()}
         <treeq-input .session=${session}></treeq-input>
         <div class="views">
           ${tabbed ? this.#tabs(views, shown) : nothing}
-          <div class="view" role=${tabbed ? "tabpanel" : "group"} aria-label=${shown.label}>${cache(shown.render(session))}</div>
+          <div class="view" role=${tabbed ? "tabpanel" : "group"} aria-label=${shown.label}>
+            ${cache(shown.render(session))}
+          </div>
         </div>
         <treeq-answers .session=${session}></treeq-answers>
         ${session.comparison ? html`<treeq-timings .session=${session}></treeq-timings>` : nothing}

@@ -40,7 +40,7 @@ function edgeLabel({ x, y }: Point, { label, title, tone }: EdgeMark) {
     <rect x=${-width / 2} y="-8" width=${width} height="16" rx="8"/><text dy="0.35em">${label}</text></g>`;
 }
 
-/** A note goes up and to the right, unless an edge leaves that way and another way is clearer. */
+/** A note goes under a leaf. Otherwise it goes up and to the right, unless an edge is in the way. */
 function noteAngle({ points, links }: Layout, v: number): number {
   if (links.length === 0) return -Math.PI / 2;
   const own = points[v] as Point;
@@ -49,7 +49,8 @@ function noteAngle({ points, links }: Layout, v: number): number {
     .map(({ from, to }) => points[from + to - v] as Point)
     .map(({ x, y }) => Math.atan2(y - own.y, x - own.x));
   const crowding = (angle: number): number => Math.max(0.6, ...taken.map((other) => Math.cos(angle - other)));
-  const choices = [-0.2, 0, -0.8, 1, -0.5, 0.5].map((turns) => turns * Math.PI);
+  const hangs = taken.length === 1 && Math.sin(taken[0] as number) < -0.2;
+  const choices = (hangs ? [0.5] : [-0.2, -0.8, 0, 1, -0.5, 0.5]).map((turns) => turns * Math.PI);
   return choices.reduce((best, angle) => (crowding(angle) < crowding(best) ? angle : best));
 }
 
@@ -67,7 +68,8 @@ function vertex(layout: Layout, v: number, { label, note, title, fill, square, t
     <rect class="backing" x=${-half} y=${-half} width=${2 * half} height=${2 * half} rx=${square ? 5 : half}/>
     <rect class="body" x=${-half} y=${-half} width=${2 * half} height=${2 * half} rx=${square ? 5 : half}
       fill=${fill ?? "#e9e7e0"}/>
-    <text class="label" dy="0.35em">${label}</text>${note ? vertexNote(note, noteAngle(layout, v)) : nothing}</g>`;
+    <text class="label" dy="0.35em">${label}</text>
+    ${note ? vertexNote(note, noteAngle(layout, v)) : nothing}</g>`;
 }
 
 export function figure(layout: Layout, marks: Marks): SVGTemplateResult {

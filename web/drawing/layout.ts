@@ -1,4 +1,4 @@
-// Where vertices go: a tidy tree, a ring with its trees hanging off, a forest with chords, or rows.
+// Where vertices go: a tree, a ring with its trees hanging off, a forest with chords, or rows.
 import { type HierarchyPointNode, hierarchy, tree } from "d3-hierarchy";
 import type { Structure } from "../../wasm/package/catalogue.js";
 import { cycleOf, edgeCountOf, endsOf, type Graph, Search } from "../model/graph.js";
@@ -28,9 +28,13 @@ const DOWN = 62;
 const ABOVE_ROOTS = -1;
 /** The usual width of a drawing over its height. */
 const ASPECT = 1.6;
+const LEGIBLE_SIZE = 7 * DOWN;
+
+/** `data` is the vertex, and `y` its level, from 1. */
+type Node = HierarchyPointNode<number>;
 
 /** Tidy trees side by side, a unit between neighbours. */
-function tidy({ order, parent }: Search): HierarchyPointNode<number>[] {
+function tidy({ order, parent }: Search): Node[] {
   const children = new Map<number, number[]>([ABOVE_ROOTS, ...order].map((v) => [v, []]));
   for (const v of order) children.get(parent[v] as number)?.push(v);
   const place = tree<number>()
@@ -45,30 +49,61 @@ function extentOf(numbers: readonly number[]): number {
   return Math.max(...numbers) - Math.min(...numbers);
 }
 
-function forestPoints(search: Search): Point[] {
-  const nodes = tidy(search);
-  const [wide, deep] = [extentOf(nodes.map(({ x }) => x)), extentOf(nodes.map(({ y }) => y))];
-  const sideways = deep > 7 && deep > wide * ASPECT;
-  // A wide, shallow tree gets taller levels, so that its edges do not run together.
-  const down = Math.min(4 * DOWN, Math.max(DOWN, (wide * ACROSS) / (deep || 1) / (2 * ASPECT)));
+/** The height of the smallest drawing of the usual shape that holds the points. */
+const sizeOf = (points: readonly Point[]): number =>
+  Math.max(extentOf(points.map(({ x }) => x)) / ASPECT, extentOf(points.map(({ y }) => y)));
+
+function pointsBy(nodes: readonly Node[], place: (node: Node) => Point): Point[] {
   const points: Point[] = [];
-  for (const { data, x, y } of nodes)
-    points[data] = sideways ? { x: y * ACROSS, y: x * DOWN } : { x: x * ACROSS, y: y * down };
+  for (const node of nodes) points[node.data] = place(node);
   return points;
 }
 
-function ringPoints(graph: Graph): Point[] {
-  const nodes = tidy(new Search(graph).from(cycleOf(graph)));
-  const around = extentOf(nodes.map(({ x }) => x)) + 1.2;
-  const inner = Math.max(1.15 * DOWN, (around * ACROSS) / (2 * Math.PI));
-  const points: Point[] = [];
-  for (const { data, x, y } of nodes) {
-    const angle = (2 * Math.PI * (x - (nodes[0]?.x ?? 0))) / around;
-    const distance = inner + (y - 1) * 1.1 * DOWN;
-    points[data] = { x: distance * Math.sin(angle), y: -distance * Math.cos(angle) };
+/** Levels become circles, each wide enough for its vertices. A lone root goes in the middle. */
+function radialPoints(nodes: readonly Node[], gap: number): Point[] {
+  const turn = (2 * Math.PI) / (extentOf(nodes.map(({ x }) => x)) + 1.2);
+  const radii = [0];
+  for (let level = 1; nodes.some(({ y }) => y === level); level++) {
+    const xs = nodes.filter(({ y }) => y === level).map(({ x }) => x);
+    const closest = Math.min(...xs.slice(1).map((x, i) => x - (xs[i] as number)));
+    const least = level === 1 && xs.length === 1 ? 0 : (radii.at(-1) as number) + 1.15 * DOWN;
+    radii.push(Math.max(least, gap / (closest * turn)));
   }
-  return points;
+  return pointsBy(nodes, ({ x, y }) => {
+    const [angle, radius] = [turn * (x - (nodes[0]?.x ?? 0)), radii[y] as number];
+    return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
+  });
 }
+
+/** A path, folded to and fro. */
+function snakePoints(graph: Graph, end: number): Point[] {
+  const columns = Math.ceil(Math.sqrt(graph.vertexCount * ASPECT));
+  return Array.from(new Search(graph).from([end]).depth, (along) => {
+    const [row, column] = [Math.floor(along / columns), along % columns];
+    return { x: (row % 2 ? columns - 1 - column : column) * ACROSS, y: row * DOWN };
+  });
+}
+
+/** From the top down, unless another way would show the vertices much larger. */
+function forestPoints(graph: Graph, search: Search): Point[] {
+  const nodes = tidy(search);
+  const [wide, deep] = [extentOf(nodes.map(({ x }) => x)), extentOf(nodes.map(({ y }) => y))];
+  // A wide, shallow tree gets taller levels, so that its edges do not run together.
+  const down = Math.min(4 * DOWN, Math.max(DOWN, (wide * ACROSS) / (deep || 1) / (2 * ASPECT)));
+  const upright = pointsBy(nodes, ({ x, y }) => ({ x: x * ACROSS, y: y * down }));
+  if (sizeOf(upright) <= LEGIBLE_SIZE) return upright;
+
+  const others = [pointsBy(nodes, ({ x, y }) => ({ x: y * ACROSS, y: x * DOWN }))];
+  const isTree = edgeCountOf(graph) === graph.vertexCount - 1 && nodes[1]?.y === 2;
+  const isPath = isTree && nodes.every(({ children = [], y }) => children.length <= (y === 1 ? 2 : 1));
+  if (isTree)
+    others.push(isPath ? snakePoints(graph, search.order.at(-1) as number) : radialPoints(nodes, 3 * RADIUS));
+  const best = others.reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
+  return sizeOf(best) < 0.75 * sizeOf(upright) ? best : upright;
+}
+
+const ringPoints = (graph: Graph): Point[] =>
+  radialPoints(tidy(new Search(graph).from(cycleOf(graph))), ACROSS);
 
 function rowPoints(count: number): Point[] {
   const columns = count <= 60 ? 10 : 20;
@@ -81,7 +116,7 @@ function rowPoints(count: number): Point[] {
 export function layOut(structure: Structure, graph: Graph): Layout {
   if (structure === "sequence") return { points: rowPoints(graph.vertexCount), links: [] };
   const search = new Search(graph).everywhere();
-  const points = structure === "ring" ? ringPoints(graph) : forestPoints(search);
+  const points = structure === "ring" ? ringPoints(graph) : forestPoints(graph, search);
   const straight = new Set(search.parentEdge);
   const links = Array.from({ length: edgeCountOf(graph) }, (_, edge): Link => {
     const [from, to] = endsOf(graph, edge);

@@ -61,9 +61,10 @@ export function legendOf(problem: Problem, { colours, values, weights }: Graph):
     !gendered && values && value,
   ]
     .filter(Boolean)
-    .join(" · ");
+    .join(" : ");
   return [
     noted && `Beside each ${problem.structure === "sequence" ? "position" : "vertex"}: its ${noted}.`,
+    problem.question === "ball-union" && "Heavy rings mark the centres.",
     gendered && "Squares are gender 1.",
     weights && "On each edge: its number.",
   ]
@@ -88,7 +89,7 @@ export function marksOf(problem: Problem, graph: Graph): Marks {
     if (colour !== undefined) facts.push(`${words.colour} ${colour}`);
     if (value !== undefined) facts.push(`${words.value} ${value}`);
     const fill = rank < 0 ? undefined : fillOf(rank);
-    return { label, note: notes.join("·"), title: facts.join(", "), fill, square: gendered && value === 1n };
+    return { label, note: notes.join(":"), title: facts.join(", "), fill, square: gendered && value === 1n };
   });
   const edges = Array.from({ length: edgeCountOf(graph) }, (_, edge): EdgeMark => {
     const weight = weights?.[edge];

@@ -1,4 +1,4 @@
-// A state as the element's attributes, and back. Snippets must work for ever: add attributes, and change none.
+// A state as the element's attributes, and back. Snippets must work for ever: add some, but change none.
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
 import type { SharedState } from "../../wasm/share/state.js";
 import { FIRST_PROBLEM } from "../model/setup.js";

@@ -1,6 +1,6 @@
 // <treeq-playground>: the entry point of dist/treeq-embed.js.
-import { html, LitElement, nothing } from "lit";
-import { define, sheets } from "../components/base.js";
+import { html, LitElement } from "lit";
+import { define, errorNote, sheets } from "../components/base.js";
 import theme from "../components/theme.css";
 import "../components/workbench.js";
 import { catalogue } from "../engine/engine.js";
@@ -126,7 +126,7 @@ export class Playground extends LitElement {
     return html`
       <div class="reset">
         <div class="theme">
-          ${this.#trouble ? html`<p class="alert" role="alert">${this.#trouble}</p>` : nothing}
+          ${errorNote(this.#trouble)}
           ${this.#session ? this.#playground(this.#session) : html`<div class="fallback"><slot></slot></div>`}
         </div>
       </div>`;

@@ -26,7 +26,7 @@ export class Solution {
     this.browsable = !(job.input instanceof Blob && job.input.size > MOST_BROWSED_BYTES);
   }
 
-  /** Fetches an operation's page and picture. Gives the index shown, which is 0 if there is no such operation. */
+  /** Fetches an operation's page and picture. Gives its index, or 0 if there is none such. */
   async show(operation: number): Promise<number> {
     if (!this.browsable) return 0;
     const { engine, job } = this;

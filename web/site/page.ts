@@ -1,8 +1,8 @@
-// <treeq-page>: the problem's heading over a workbench, with links and the draft. The entry point of the site.
+// <treeq-page>: the problem's heading over a workbench, with links and the draft.
 import { html, nothing } from "lit";
 import type { Problem } from "../../wasm/package/catalogue.js";
 import { decodeLink, isLink } from "../../wasm/share/link.js";
-import { define, SessionElement, sheets } from "../components/base.js";
+import { define, option, SessionElement, sheets } from "../components/base.js";
 import { iconButton } from "../components/icons.js";
 import { TextBox } from "../components/text-box.js";
 import { commonViews } from "../components/views.js";
@@ -32,7 +32,7 @@ export class Page extends SessionElement {
   readonly #draft = new Draft();
   #notice: string | undefined;
   #warned = false;
-  /** What was opened in the draft's place, such as a link. The draft is spared until the user changes this. */
+  /** What was opened in the draft's place, such as a link. The draft is spared until this is edited. */
   #untouched: Setup | undefined;
 
   get #workbench(): Workbench | null {
@@ -97,12 +97,11 @@ export class Page extends SessionElement {
       this.session.chooseProblem(
         problems.find(({ id }) => id === (target as HTMLSelectElement).value) as Problem,
       );
-    const option = (problem: Problem) =>
-      html`<option value=${problem.id} .selected=${problem === setup.problem}>${problem.title} (${problem.id})</option>`;
-    const groups = [...new Set(problems.map(({ group }) => group))].map(
-      (name) =>
-        html`<optgroup label=${name}>${problems.filter(({ group }) => group === name).map(option)}</optgroup>`,
-    );
+    const entry = (each: Problem) => option(each.id, `${each.title} (${each.id})`, each === setup.problem);
+    const groups = [...new Set(problems.map(({ group }) => group))].map((name) => {
+      const members = problems.filter(({ group }) => group === name);
+      return html`<optgroup label=${name}>${members.map(entry)}</optgroup>`;
+    });
     return html`
       <div class="picker">
         <h1>${setup.problem.title}</h1>
@@ -119,7 +118,9 @@ export class Page extends SessionElement {
     return html`
       <div class="heading">
         ${this.#picker()}
-        <p class="statement">${statement} ${url ? html`<a href=${url} rel="noreferrer" target="_blank">${source}</a>` : source}</p>
+        <p class="statement">
+          ${statement} ${url ? html`<a href=${url} rel="noreferrer" target="_blank">${source}</a>` : source}
+        </p>
         <div class="actions">
           <button @click=${share("link")}>Share</button>
           <button @click=${share("element")}>Embed</button>
@@ -132,7 +133,7 @@ export class Page extends SessionElement {
   override render() {
     const dismiss = iconButton("close", "Dismiss", () => this.#tell(undefined));
     return html`
-      ${this.#notice ? html`<div class="alert" role="alert">${this.#notice}${this.session ? dismiss : nothing}</div>` : nothing}
+      ${this.#notice && html`<div class="alert" role="alert">${this.#notice}${this.session && dismiss}</div>`}
       ${this.session ? this.#main() : nothing}`;
   }
 }

@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import type uPlot from "uplot";
 import plotStyles from "uplot/dist/uPlot.min.css";
-import { define, SessionElement, sheets } from "../components/base.js";
+import { define, option, SessionElement, sheets } from "../components/base.js";
 import { shapeField } from "../components/generator-form.js";
 import type { View } from "../components/views.js";
 import { count, duration } from "../model/words.js";
@@ -58,18 +58,19 @@ export class ScalingView extends SessionElement {
 
   #results(scaling: Scaling) {
     const { algorithms, sizes, shape } = scaling;
+    const cells = (i: number) => algorithms.map((id) => html`<td>${this.#cell(scaling, id, i)}</td>`);
     const key = algorithms.map((id, i) => {
       const { stroke, dash } = strokeOf(i);
       return html`<span><svg width="24" height="8"><path d="M0 4h24" stroke=${stroke} stroke-width="2"
         stroke-dasharray=${dash.join(" ")}/></svg> ${id}</span>`;
     });
     return html`
-      <div class="plot" role="img" aria-label="Time against size on log axes. The table below has the numbers."></div>
+      <div class="plot" role="img" aria-label="Time against size on log axes, as in the table below"></div>
       <p class="key" aria-hidden="true">${key}</p>
       <div class="numbers" tabindex="0" role="group" aria-label="Scaling times">
         <table>
           <tr><th>Size (${shape})</th>${algorithms.map((id) => html`<th>${id}</th>`)}</tr>
-          ${sizes.map((size, i) => html`<tr><td>${count(size)}</td>${algorithms.map((id) => html`<td>${this.#cell(scaling, id, i)}</td>`)}</tr>`)}
+          ${sizes.map((size, i) => html`<tr><td>${count(size)}</td>${cells(i)}</tr>`)}
         </table>
       </div>`;
   }
@@ -98,7 +99,7 @@ export class ScalingView extends SessionElement {
         ${shapeField(this.session.setup.problem.shapes, undefined)}
         <label class="field">Up to size
           <select name="largest">
-            ${SIZES.slice(2).map((size) => html`<option value=${size} ?selected=${size === USUAL_LARGEST}>${count(size)}</option>`)}
+            ${SIZES.slice(2).map((size) => option(size, count(size), size === USUAL_LARGEST))}
           </select>
         </label>
         <button>${scaling?.running ? "Stop" : "Plot"}</button>
@@ -106,7 +107,8 @@ export class ScalingView extends SessionElement {
       ${scaling ? this.#results(scaling) : nothing}
       <p class=${scaling ? "hint" : "empty"}>
         ${scaling ? "" : "Plot how the ticked algorithms slow down as the input grows."}
-        Each input has as many queries as vertices. On these log axes, a slope of 1 is linear and 2 is quadratic.
+        Each input has as many queries as vertices.
+        On these log axes, a slope of 1 is linear and 2 is quadratic.
       </p>`;
   }
 }

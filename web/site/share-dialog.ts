@@ -1,6 +1,6 @@
 // <treeq-share>: the dialog behind the Share and Embed buttons.
-import { html, LitElement, nothing } from "lit";
-import { define, sheets } from "../components/base.js";
+import { html, LitElement } from "lit";
+import { define, errorNote, sheets } from "../components/base.js";
 import { iconButton } from "../components/icons.js";
 import { Copier } from "../components/transfer.js";
 import { messageOf } from "../engine/errors.js";
@@ -20,6 +20,8 @@ const KINDS: Record<SnippetKind, { label: string; about: string }> = {
   },
 };
 
+const LOCAL_WARNING =
+  "This address works only on your machine. To publish, put dist/site on a web host and share from there.";
 const isLocal = (): boolean => ["", "localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
 
 export class ShareDialog extends LitElement {
@@ -56,8 +58,9 @@ export class ShareDialog extends LitElement {
       <textarea readonly rows="7" aria-label="Text to copy" .value=${snippet}
         @focus=${({ target }: Event) => (target as HTMLTextAreaElement).select()}></textarea>
       <footer>
-        <p class="hint">${isLocal() ? "This address works only on your machine. To publish, put dist/site on a web host and share from there." : ""}</p>
-        <button class="primary" aria-live="polite" @click=${() => this.#copier.copy(snippet)}>${this.#copier.outcome ?? "Copy"}</button>
+        <p class="hint">${isLocal() ? LOCAL_WARNING : ""}</p>
+        <button class="primary" aria-live="polite"
+          @click=${() => this.#copier.copy(snippet)}>${this.#copier.outcome ?? "Copy"}</button>
       </footer>`;
   }
 
@@ -69,10 +72,13 @@ export class ShareDialog extends LitElement {
     );
     return html`
       <dialog aria-labelledby="title" closedby="any">
-        <header><h2 id="title">Share or embed</h2>${iconButton("close", "Close", () => this.#dialog.close())}</header>
+        <header>
+          <h2 id="title">Share or embed</h2>
+          ${iconButton("close", "Close", () => this.#dialog.close())}
+        </header>
         <fieldset aria-label="Form">${choices}</fieldset>
         <p>${KINDS[this.#kind].about}</p>
-        ${!made ? nothing : "snippet" in made ? this.#snippet(made.snippet) : html`<p class="alert" role="alert">${made.trouble}</p>`}
+        ${made && ("snippet" in made ? this.#snippet(made.snippet) : errorNote(made.trouble))}
       </dialog>`;
   }
 }

@@ -52,5 +52,6 @@ export async function snippetOf(kind: SnippetKind, setup: Setup, site: string): 
   if (kind === "link") return addressOf(state, new URL(site));
   const address = escaped(await addressOf(state, new URL("embed.html", site)));
   const title = escaped(`treeq: ${setup.problem.title}`);
-  return `<iframe src="${address}" title="${title}" width="100%" height="900" frameborder="0" loading="lazy" allow="clipboard-write"></iframe>`;
+  const frame = 'width="100%" height="900" frameborder="0" loading="lazy" allow="clipboard-write"';
+  return `<iframe src="${address}" title="${title}" ${frame}></iframe>`;
 }

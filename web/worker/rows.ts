@@ -21,9 +21,9 @@ export const operandsOf = (problem: Problem, { kind }: Operation): Operands =>
 function ballsInWords({ balls = [] }: Operation, first: number): string {
   const named = balls
     .slice(0, MOST_BALLS_NAMED)
-    .map(({ centre, radius }) => `${centre + first} (r ${radius})`);
+    .map(({ centre, radius }) => `${radius} of ${centre + first}`);
   if (balls.length > named.length) named.push(`${balls.length - named.length} more`);
-  return named.length ? `around ${named.join(", ")}` : "no balls";
+  return named.length ? `within ${named.join(", ")}` : "no balls";
 }
 
 function inWords(problem: Problem, operation: Operation): string {
@@ -33,7 +33,7 @@ function inWords(problem: Problem, operation: Operation): string {
   const path = `${u} → ${operation.v + first}`;
   switch (operandsOf(problem, operation)) {
     case "vertex":
-      return problem.structure === "graph" ? `without ${u}` : `subtree of ${u}`;
+      return problem.structure === "graph" ? `without vertex ${u}` : `subtree of ${u}`;
     case "vertex-threshold":
       return `subtree of ${u}, k = ${x}`;
     case "vertex-number":
