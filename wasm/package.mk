@@ -1,7 +1,10 @@
 # The npm package: dist/treeq.js and its types.
 PACKAGE_SOURCES := $(shell find wasm -name '*.ts')
 
-all: dist/treeq.js dist/treeq.d.ts
+# npm runs `make package` before it packs, and when it installs from git.
+.PHONY: package
+all: package
+package: dist/treeq.js dist/treeq.d.ts dist/cli.js dist/stress.js
 
 dist/treeq.js: dist/treeq.wasm $(PACKAGE_SOURCES) wasm/build.mjs $(wildcard scripts/*.mjs) $(NPM_PACKAGES)
 	node wasm/build.mjs

@@ -1,7 +1,7 @@
 import { type Arrays, createArrays } from "./arrays/create.js";
-import { misuse } from "./arrays/integers.js";
 import { compile } from "./binary.js";
 import { Core } from "./core.js";
+import { wrongType } from "./error.js";
 import { createJudge } from "./judge.js";
 import type { Judge } from "./judge-types.js";
 
@@ -33,7 +33,7 @@ export interface Treeq extends Judge, Arrays {}
 /** Starts an instance with memory of its own, from the inlined module unless given dist/treeq.wasm compiled. */
 export async function load(module?: WebAssembly.Module): Promise<Treeq> {
   if (module !== undefined && !(module instanceof WebAssembly.Module))
-    throw misuse("a WebAssembly.Module or nothing", module);
+    throw wrongType("a WebAssembly.Module or nothing", module);
   const core = await Core.instantiate(module ?? (await compile()));
   return Object.assign(createJudge(core), createArrays(core));
 }

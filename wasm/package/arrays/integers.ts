@@ -1,5 +1,5 @@
 // From the caller's arrays to the module's. Nothing is rounded or wrapped: it fits, or is refused.
-import { TreeqError } from "../error.js";
+import { describe, TreeqError, wrongType } from "../error.js";
 
 /** A `number` must be a safe integer, and a `bigint` must fit in 64 bits. */
 export type Integer = number | bigint;
@@ -22,16 +22,13 @@ export interface Table {
 export const isList = (given: unknown): given is ArrayLike<unknown> =>
   Array.isArray(given) || (ArrayBuffer.isView(given) && "length" in given);
 
-export function describe(given: unknown): string {
-  if (isList(given)) return `an array of ${given.length}`;
-  if (typeof given === "string") return JSON.stringify(given.slice(0, 40));
-  if (typeof given === "function") return "a function";
-  if (typeof given !== "object" || !given) return String(given);
-  return Symbol.toStringTag in given ? `a ${given[Symbol.toStringTag]}` : "an object";
+/** As `wrongType`, but it tells how long an array is, and what a Set or the like is. */
+export function misuse(expected: string, found: unknown): TreeqError {
+  const tag = (found as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
+  if (!isList(found) && !(tag && typeof found === "object")) return wrongType(expected, found);
+  const what = isList(found) ? `an array of ${found.length}` : `a ${tag}`;
+  return new TreeqError("argument", `expected ${expected}, found ${what}`);
 }
-
-export const misuse = (expected: string, found: unknown): TreeqError =>
-  new TreeqError("argument", `expected ${expected}, found ${describe(found)}`);
 
 export function checkLimit(name: string, count: number): void {
   if (count > MOST_ITEMS)
