@@ -123,7 +123,7 @@ const REFUSALS = {
     [() => treeq.tree({ edges, values: [1, 2, Infinity, 4] }), "values[2] to be an integer"],
     [() => treeq.tree({ parents: [-1, 2] }), "a parent from -1 to 1, found 2 (vertex 1)"],
     [() => treeq.tree({ parents: [] }), "1 to 5000000 vertices, found 0"],
-    [() => treeq.sequence([1, 2]).rangeDistinct(2, 1), "a range's end from 2 to 2, found 1"],
+    [() => treeq.sequence([1, 2]).rangeDistinct(2, 1), "a position from 2 to 2, found 1"],
   ],
   argument: [
     [() => tree.pathDistinct(0), "v to be an integer, found undefined"],

@@ -1,43 +1,56 @@
 import type { Core, Pointer } from "../core.js";
 import type { Call, Calls } from "./calls.js";
-import { checkLimit, isList, misuse, storeInt64, type Table, toInt32 } from "./integers.js";
-
-const BYTES_EACH = 8 + 4 + 4 + 1;
+import { type Cells, checkLimit, isList, misuse, storeInt64, type Table, toInt32 } from "./integers.js";
 
 /** Operations as the C API takes them: a column for each operand, all in one buffer. */
 export class Batch {
-  readonly #buffer: ArrayBuffer;
-  readonly #x: BigInt64Array;
-  /** The x column as halves, then u, then v. */
+  /** The columns u and v. Then comes x, if there is one, and then the kinds. */
   readonly #words: Int32Array;
-  readonly #kinds: Uint8Array;
+  readonly #x: BigInt64Array | undefined;
+  readonly #halves: Int32Array | undefined;
+  readonly kinds: Uint8Array;
 
-  constructor(readonly count: number) {
-    this.#buffer = new ArrayBuffer(BYTES_EACH * count);
-    this.#x = new BigInt64Array(this.#buffer, 0, count);
-    this.#words = new Int32Array(this.#buffer, 0, 4 * count);
-    this.#kinds = new Uint8Array(this.#buffer, 16 * count, count);
+  constructor(
+    readonly count: number,
+    hasX: boolean,
+  ) {
+    const kindsAt = (hasX ? 16 : 8) * count;
+    const buffer = new ArrayBuffer(kindsAt + count);
+    this.#words = new Int32Array(buffer, 0, 2 * count);
+    this.kinds = new Uint8Array(buffer, kindsAt);
+    if (!hasX) return;
+    this.#x = new BigInt64Array(buffer, 8 * count, count);
+    this.#halves = new Int32Array(buffer, 8 * count, 2 * count);
   }
 
-  /** Makes operation `i` this call, with the cells from `first` on as its arguments. */
-  set(i: number, { kind, columns }: Call, table: Pick<Table, "cells" | "place">, first: number): void {
-    this.#kinds[i] = kind;
-    for (let k = 0; k < columns.length; k++) {
-      if (columns[k] === "x") storeInt64(this.#x, this.#words, i, table, first + k);
-      else this.#words[(columns[k] === "u" ? 2 : 3) * this.count + i] = toInt32(table, first + k);
-    }
+  /** Fills one operand of the operations `begin` to `end - 1`, from every `step`-th cell. */
+  fill(column: string, begin: number, end: number, table: Cells, first: number, step: number): void {
+    const words = this.#words;
+    const start = column === "v" ? this.count : 0;
+    if (column === "x")
+      for (let i = begin, cell = first; i < end; i++, cell += step)
+        storeInt64(this.#x as BigInt64Array, this.#halves as Int32Array, i, table, cell);
+    else
+      for (let i = begin, cell = first; i < end; i++, cell += step) words[start + i] = toInt32(table, cell);
   }
 
   put(core: Core): [kinds: Pointer, u: Pointer, v: Pointer, x: Pointer] {
-    const start = core.putBytes(new Uint8Array(this.#buffer));
-    return [start + 16 * this.count, start + 8 * this.count, start + 12 * this.count, start];
+    const start = core.putBytes(new Uint8Array(this.kinds.buffer));
+    return [
+      start + this.kinds.byteOffset,
+      start,
+      start + 4 * this.count,
+      this.#x ? start + 8 * this.count : 0,
+    ];
   }
 }
 
 /** The same call for each row. */
-export function uniformBatch(call: Call, table: Table): Batch {
-  const batch = new Batch(table.count);
-  for (let i = 0; i < table.count; i++) batch.set(i, call, table, i * table.width);
+export function uniformBatch({ kind, columns }: Call, table: Table): Batch {
+  const batch = new Batch(table.count, columns.includes("x"));
+  batch.kinds.fill(kind);
+  for (let k = 0; k < table.width; k++)
+    batch.fill(columns[k] as string, 0, table.count, table, k, table.width);
   return batch;
 }
 
@@ -45,7 +58,7 @@ export function uniformBatch(call: Call, table: Table): Batch {
 export function mixedBatch(calls: Calls, operations: unknown): [batch: Batch, query: Call | undefined] {
   if (!isList(operations)) throw misuse("the operations as an array", operations);
   checkLimit("operations", operations.length);
-  const batch = new Batch(operations.length);
+  const batch = new Batch(operations.length, true);
   let queryName: string | undefined;
   let i = 0;
   const place = (cell: number): string => `operations[${i}][${cell}]`;
@@ -62,7 +75,9 @@ export function mixedBatch(calls: Calls, operations: unknown): [batch: Batch, qu
       queryName ??= name;
       if (name !== queryName) throw misuse(`every query of the batch to be ${queryName}`, name);
     }
-    batch.set(i, call, { cells, place }, 1);
+    batch.kinds[i] = call.kind;
+    const row = { cells, place };
+    for (let k = 1; k < cells.length; k++) batch.fill(call.columns[k - 1] as string, i, i + 1, row, k, 0);
   }
   return [batch, queryName ? calls[queryName] : undefined];
 }

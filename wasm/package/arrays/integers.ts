@@ -68,7 +68,7 @@ export const rowOf = (names: readonly string[], cells: readonly unknown[]): Tabl
   place: (cell) => names[cell] as string,
 });
 
-type Cells = Pick<Table, "cells" | "place">;
+export type Cells = Pick<Table, "cells" | "place">;
 
 function refusal({ cells, place }: Cells, cell: number, tooLarge: string): TreeqError {
   const given = cells[cell];
