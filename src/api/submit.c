@@ -25,18 +25,20 @@ static const tq_question *const QUESTIONS[] = {
     &tq_sad_pairs_question,
     &tq_lca_question,
     &tq_jump_question,
+    NULL,
 };
 
 static const tq_question *find_question(tq_error *error, const char *id) {
   if (!tq_check_given(error, "a question's id", id, 1)) return NULL;
-  const char *ids[TQ_COUNT_OF(QUESTIONS)];
-  for (int32_t i = 0; i < TQ_COUNT_OF(QUESTIONS); i++) {
-    ids[i] = QUESTIONS[i]->id;
-    if (strcmp(ids[i], id) == 0) return QUESTIONS[i];
+  const char *ids[TQ_MOST_NAMES];
+  int32_t count = 0;
+  for (; QUESTIONS[count]; count++) {
+    ids[count] = QUESTIONS[count]->id;
+    if (strcmp(ids[count], id) == 0) return QUESTIONS[count];
   }
   if (strcmp(id, tq_ball_union_question.id) == 0)
     tq_fail(error, TQ_ARGUMENT, "ball-union is asked with tq_submit_balls");
-  else tq_fail_unknown(error, "question", id, ids, TQ_COUNT_OF(QUESTIONS));
+  else tq_fail_unknown(error, "question", id, ids, count);
   return NULL;
 }
 

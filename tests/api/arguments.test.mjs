@@ -52,6 +52,11 @@ test("numbers past 32 and 53 bits stay exact", () => {
   assert.deepEqual(falling.rangeInversions([0, n]), Float64Array.of((n * (n - 1)) / 2));
 });
 
+test("a key that is undefined counts as left out", () => {
+  assert.equal(treeq.tree({ edges, parents: undefined, colours: undefined }).lca(2, 3), 1);
+  assert.equal(treeq.tree({ edges: undefined, parents: [-1, 0] }).lca(1, 0, { algorithm: undefined }), 0);
+});
+
 test("a subject copies its arrays", () => {
   const values = BigInt64Array.of(1n, 2n);
   const tree = treeq.tree({ parents: [-1, 0], values });

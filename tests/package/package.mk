@@ -1,9 +1,9 @@
 # The C core as a plain library, for the docs' C example.
 PLAIN_OBJECTS := $(C_SOURCES:%.c=build/plain/%.o)
 
-build/plain/%.o: %.c
+build/plain/%.o: %.c | need-clang
 	@mkdir -p $(@D)
-	@$(CC) $(filter-out -W%,$(C_FLAGS)) -MMD -MP -c $< -o $@
+	@clang $(filter-out -W%,$(C_FLAGS)) -MMD -MP -c $< -o $@
 
 build/plain/libtreeq.a: $(PLAIN_OBJECTS)
 	@rm -f $@ && $(AR) qcs $@ $^

@@ -80,6 +80,8 @@ function readEdges({ edges, weights }: Edges & Weights): [ends: Int32Array, weig
   ];
 }
 
+const hasParents = (arrays: object): arrays is Parents => (arrays as Partial<Parents>).parents !== undefined;
+
 function countVertices({ vertexCount, colours }: Edges & Colours, ends: Int32Array): number {
   if (vertexCount !== undefined) return int32Of("vertexCount", vertexCount);
   const count = isList(colours) ? colours.length : ends.reduce((most, v) => Math.max(most, v + 1), 1);
@@ -125,7 +127,7 @@ export function createArrays(core: Core): Arrays {
       "values",
       "weights",
     ]);
-    if ("parents" in arrays) {
+    if (hasParents(arrays)) {
       checkKeys("a tree made from parents", arrays, ["parents", "colours", "values", "weights"]);
       const parents = int32sOf(tableOf("parents", arrays.parents, 1));
       const n = parents.length;

@@ -39,8 +39,8 @@ export function checkLimit(name: string, count: number): void {
 export function checkKeys(name: string, given: unknown, keys: readonly string[]): void {
   if (typeof given !== "object" || !given || Symbol.iterator in given)
     throw misuse(`${name} as a plain object`, given);
-  for (const key of Object.keys(given))
-    if (!keys.includes(key)) throw misuse(`only ${keys.join(", ")} in ${name}`, key);
+  for (const [key, value] of Object.entries(given))
+    if (value !== undefined && !keys.includes(key)) throw misuse(`only ${keys.join(", ")} in ${name}`, key);
 }
 
 export function tableOf(name: string, rows: unknown, width: number): Table {
