@@ -52,21 +52,24 @@ TQ_HOT void push_down_to(const LazyTree *tree, int32_t leaf) {
   }
 }
 
-// The caller has filled the first `length` leaves.
+// To build a tree: clear it, fill the first `length` leaves, and build above them.
+static inline void clear_pending(LazyTree tree) {
+  for (int32_t cell = 0; cell < 2 * tree.leaves; cell++) tree.pending[cell] = no_change();
+}
+
 static inline void build_above_leaves(LazyTree tree, int32_t length) {
   tree.summary[0] = empty();
   for (int32_t cell = tree.leaves + length; cell < 2 * tree.leaves; cell++)
     tree.summary[cell] = empty();
   for (int32_t cell = tree.leaves - 1; cell > 0; cell--)
     tree.summary[cell] = join_children(tree, cell);
-  for (int32_t cell = 0; cell < 2 * tree.leaves; cell++) tree.pending[cell] = no_change();
 }
 
-// Climbs from the range's first and last leaf until they meet, gathering what lies between them.
-// Nothing is pushed down: a change met on the way applies to all that was gathered below it.
-static inline Summary summarise_range(LazyTree tree, tq_span range) {
-  int32_t first = tree.leaves + range.begin, last = tree.leaves + range.end - 1;
-  Summary left = tree.summary[first], right = tree.summary[first == last ? 0 : last];
+// Climbs from two cells of one height until they meet, gathering all that lies between them onto
+// `left` and `right`. Nothing is pushed down: a change met on the way applies to all that was
+// gathered below it.
+static inline Summary gather_between(LazyTree tree, int32_t first, int32_t last, Summary left,
+                                     Summary right) {
   while (first >> 1 != last >> 1) {
     left = changed(join(left, tree.summary[right_sibling(first)]), tree.pending[first >> 1]);
     right = changed(join(tree.summary[left_sibling(last)], right), tree.pending[last >> 1]);
@@ -79,7 +82,23 @@ static inline Summary summarise_range(LazyTree tree, tq_span range) {
   return changed(join(left, right), above);
 }
 
-// The same climb, changing what lies between and mending the summaries on the way.
+// The same climb, changing all that lies between and mending the summaries on the way.
+static inline void change_between(LazyTree tree, int32_t first, int32_t last, Change change) {
+  while (first >> 1 != last >> 1) {
+    apply(tree, right_sibling(first), change);
+    apply(tree, left_sibling(last), change);
+    pull_up(tree, first >>= 1);
+    pull_up(tree, last >>= 1);
+  }
+  for (int32_t cell = first >> 1; cell > 0; cell >>= 1) pull_up(tree, cell);
+}
+
+static inline Summary summarise_range(LazyTree tree, tq_span range) {
+  int32_t first = tree.leaves + range.begin, last = tree.leaves + range.end - 1;
+  return gather_between(tree, first, last, tree.summary[first],
+                        tree.summary[first == last ? 0 : last]);
+}
+
 static inline void change_range(LazyTree tree, tq_span range, Change change) {
   int32_t first = tree.leaves + range.begin, last = tree.leaves + range.end - 1;
   if (!CHANGES_COMMUTE) { // a higher change must always be the newer one
@@ -88,13 +107,7 @@ static inline void change_range(LazyTree tree, tq_span range, Change change) {
   }
   apply(tree, first, change);
   apply(tree, first == last ? 0 : last, change);
-  while (first >> 1 != last >> 1) {
-    apply(tree, right_sibling(first), change);
-    apply(tree, left_sibling(last), change);
-    pull_up(tree, first >>= 1);
-    pull_up(tree, last >>= 1);
-  }
-  for (int32_t cell = first >> 1; cell > 0; cell >>= 1) pull_up(tree, cell);
+  change_between(tree, first, last, change);
 }
 
 // To replace one leaf: open it, write to it, and close it.

@@ -14,8 +14,8 @@ static inline tq_pair tq_pair_max(tq_pair a, tq_pair b) {
 #endif
 }
 
-// Swaps the two without a branch.
-static inline tq_pair tq_pair_swap_if(tq_pair pair, bool swap) {
+// Swaps the two if `swap` is 1 rather than 0, without a branch.
+static inline tq_pair tq_pair_swap_if(tq_pair pair, uint8_t swap) {
 #if defined(__wasm_simd128__)
   static const tq_u8x16 ORDERS[] = {{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15},
                                     {8, 9, 10, 11, 12, 13, 14, 15, 0, 1, 2, 3, 4, 5, 6, 7}};

@@ -6,12 +6,12 @@
 
 #include "base/pair.h"
 
-typedef bool Change;
+typedef uint8_t Change;
 enum { CHANGES_COMMUTE = true, ON_EDGES = true };
 
 static inline Change no_change(void) { return false; }
 static inline bool is_change(Change flip) { return flip; }
-static inline Change compose(Change older, Change newer) { return older != newer; }
+static inline Change compose(Change older, Change newer) { return older ^ newer; }
 
 // A flip has no use for the operation's x.
 static inline Change change_of(int64_t x) {

@@ -57,5 +57,12 @@ static inline int32_t tq_asked_runs(const tq_live *live, tq_node u, tq_node v, t
   return 1;
 }
 
+// Where the nodes with this head end.
+static inline tq_node tq_heavy_path_end(const tq_node *head_of, int32_t count, tq_node head) {
+  tq_node end = head + 1;
+  while (end < count && head_of[end] == head) end++;
+  return end;
+}
+
 // Whether stepping through each path is likely to beat a structure that skips most of it.
 bool tq_walking_pays(const tq_input *input, const tq_batch *batch);

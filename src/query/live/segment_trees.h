@@ -50,15 +50,14 @@ static inline void change_runs(SegmentTrees *trees, const tq_run *runs, int32_t 
 }
 
 static inline int32_t length_from(const SegmentTrees *trees, tq_node top) {
-  tq_node end = top + 1;
-  while (end < trees->live.tree->count && trees->top[end] == top) end++;
-  return end - top;
+  return tq_heavy_path_end(trees->top, trees->live.tree->count, top) - top;
 }
 
 // Returns how many nodes it took.
 TQ_HOT int32_t fill_tree(SegmentTrees *trees, tq_node top, const int64_t *numbers) {
   LazyTree tree = tree_at(trees, top);
   int32_t length = length_from(trees, top);
+  clear_pending(tree);
   for (int32_t i = 0; i < length; i++) tree.summary[tree.leaves + i] = single(numbers[top + i]);
   build_above_leaves(tree, length);
   return length;

@@ -23,14 +23,18 @@ static inline bool is_above(const Step *steps, tq_node upper, tq_node lower) {
   return (uint32_t)(lower - upper) < steps[upper].size;
 }
 
+static inline Summary take_step(Summary so_far, const Step *step) {
+  TQ_WORK(1);
+  return extended(so_far, step->number);
+}
+
 static inline Summary summarise_in_tree(const Walk *walk, tq_node u, tq_node v) {
   const Step *steps = walk->steps;
-  Summary up = empty(), down = empty();
-  for (; !is_above(steps, u, v); u = steps[u].parent, TQ_WORK(1))
-    up = join(up, single(steps[u].number));
-  for (; v != u; v = steps[v].parent, TQ_WORK(1)) down = join(single(steps[v].number), down);
-  if (!ON_EDGES) up = join(up, single(steps[u].number));
-  return join(up, down);
+  Summary from_u = empty(), from_v = empty();
+  for (; !is_above(steps, u, v); u = steps[u].parent) from_u = take_step(from_u, &steps[u]);
+  for (; v != u; v = steps[v].parent) from_v = take_step(from_v, &steps[v]);
+  if (!ON_EDGES) from_u = take_step(from_u, &steps[u]);
+  return join(from_u, reversed(from_v));
 }
 
 static inline void change_step(Step *step, Change change) {
@@ -51,7 +55,7 @@ static int64_t ask(tq_live *live, tq_node u, tq_node v) {
   if (!ON_EDGES || !live->ring || !tq_crosses_ring(live->ring, &path))
     return answer_of(summarise_in_tree(walk, u, v));
   Summary to_far = summarise_in_tree(walk, path.u, live->ring->far);
-  Summary across = join(to_far, single(walk->steps[0].number));
+  Summary across = take_step(to_far, &walk->steps[0]);
   return answer_of(join(across, summarise_in_tree(walk, 0, path.v)));
 }
 

@@ -4,13 +4,15 @@
 #include "query/live/wide.h"
 #include "query/questions.h"
 
-extern const tq_algorithm tq_path_best_run_hld, tq_path_best_run_walk, tq_path_best_run_naive;
+extern const tq_algorithm tq_path_best_run_hld, tq_path_best_run_hld_scan, tq_path_best_run_walk,
+    tq_path_best_run_naive;
 
-static const tq_algorithm *const algorithms[] = {&tq_path_best_run_hld, &tq_path_best_run_walk,
-                                                 &tq_path_best_run_naive, NULL};
+static const tq_algorithm *const algorithms[] = {&tq_path_best_run_hld, &tq_path_best_run_hld_scan,
+                                                 &tq_path_best_run_walk, &tq_path_best_run_naive,
+                                                 NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_walking_pays(input, batch) ? &tq_path_best_run_walk : &tq_path_best_run_hld;
+  return tq_walking_pays(input, batch) ? &tq_path_best_run_walk : &tq_path_best_run_hld_scan;
 }
 
 const tq_question tq_path_best_run_question = {

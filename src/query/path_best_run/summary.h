@@ -16,7 +16,8 @@ static inline Summary repeated(int64_t value, int64_t length) {
   return (Summary){length, sum, best, best, best};
 }
 
-static inline Summary empty(void) { return repeated(0, 0); }
+static inline Summary zeros(int32_t length) { return repeated(0, length); }
+static inline Summary empty(void) { return zeros(0); }
 static inline Summary single(int64_t value) { return repeated(value, 1); }
 
 static inline Summary join(Summary left, Summary right) {
@@ -27,6 +28,12 @@ static inline Summary join(Summary left, Summary right) {
       .suffix = tq_max64(right.suffix, left.suffix + right.sum),
       .best = tq_max64(tq_max64(left.best, right.best), left.suffix + right.prefix),
   };
+}
+
+// The same as joining single(value), in fewer steps: Kadane's algorithm.
+static inline Summary extended(Summary of, int64_t value) {
+  int64_t sum = of.sum + value, suffix = tq_max64(of.suffix + value, 0);
+  return (Summary){of.length + 1, sum, tq_max64(of.prefix, sum), suffix, tq_max64(of.best, suffix)};
 }
 
 static inline Summary reversed(Summary of) {

@@ -10,7 +10,9 @@ typedef tq_pair Summary;
 
 static inline Summary empty(void) { return (Summary){-INFINITY, -INFINITY}; }
 static inline Summary single(int64_t weight) { return with_negation(weight); }
+static inline Summary zeros(int32_t length) { return length ? single(0) : empty(); }
 static inline Summary join(Summary left, Summary right) { return tq_pair_max(left, right); }
+static inline Summary extended(Summary of, int64_t weight) { return join(of, single(weight)); }
 static inline Summary reversed(Summary of) { return of; }
 static inline Summary changed(Summary of, Change flip) { return tq_pair_swap_if(of, flip); }
 

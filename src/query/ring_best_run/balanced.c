@@ -122,8 +122,7 @@ static tq_node split_by_load(const tq_tree *tree, tq_span nodes, tq_node path_en
 TQ_HOT tq_node build_path(Index *index, tq_node head, const int64_t *weights) {
   const tq_tree *tree = index->live.tree;
   Cell *cells = index->cells;
-  tq_node end = head + 1;
-  while (end < tree->count && tree->head[end] == head) end++;
+  tq_node end = tq_heavy_path_end(tree->head, tree->count, head);
   int32_t root = 2 * head, last = 2 * end - 2;
   cells[root].nodes = (tq_span){head, end};
   for (int32_t at = root; at <= last; at++) {

@@ -33,8 +33,7 @@ static inline Summary summarise_piece(Index *index, tq_span piece) {
   Summary stored = block->summary;
   if (!is_whole(piece) || block->stale) {
     stored = empty();
-    for (tq_node x = piece.begin; x < piece.end; x++)
-      stored = join(stored, single(index->weights[x]));
+    for (tq_node x = piece.begin; x < piece.end; x++) stored = extended(stored, index->weights[x]);
     if (is_whole(piece)) *block = (Block){stored, false, block->flipped};
     TQ_WORK(piece.end - piece.begin);
   }

@@ -17,6 +17,8 @@ static inline Summary single(int64_t weight) {
   return (Summary){sum, best, best, best};
 }
 
+static inline Summary zeros(int32_t length) { return length ? single(0) : empty(); }
+
 static inline Summary join(Summary left, Summary right) {
   return (Summary){
       .sum = left.sum + right.sum,
@@ -24,6 +26,13 @@ static inline Summary join(Summary left, Summary right) {
       .suffix = tq_pair_max(right.suffix, left.suffix + right.sum),
       .best = tq_pair_max(tq_pair_max(left.best, right.best), left.suffix + right.prefix),
   };
+}
+
+// The same as joining single(weight), in fewer steps: Kadane's algorithm.
+static inline Summary extended(Summary of, int64_t weight) {
+  tq_pair sum = of.sum + with_negation(weight);
+  tq_pair suffix = tq_pair_max(of.suffix + with_negation(weight), (tq_pair){0, 0});
+  return (Summary){sum, tq_pair_max(of.prefix, sum), suffix, tq_pair_max(of.best, suffix)};
 }
 
 static inline Summary reversed(Summary of) {

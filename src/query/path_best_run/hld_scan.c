@@ -1,0 +1,14 @@
+// The best run of vertices, as in hld.c but scanning short stretches. O(log^2 n) an operation.
+#include "query/path_best_run/summary.h"
+
+#include "query/live/hld_scan.h"
+
+const tq_algorithm tq_path_best_run_hld_scan = {
+    .id = "hld-scan",
+    .complexity = "O(n + q log^2 n)",
+    .idea = "Scans short stretches of a heavy path, so its segment tree is small, or not needed at "
+            "all.",
+    .file = __FILE__,
+    .build = build_hld_scan,
+    .answer = tq_live_answer,
+};
