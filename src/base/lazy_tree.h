@@ -42,7 +42,7 @@ static inline void pull_up(LazyTree tree, int32_t cell) {
 }
 
 // Hands down what is pending above a leaf, from the root.
-TQ_HOT void push_down_to(const LazyTree *tree, int32_t leaf) {
+static inline void push_down_to(const LazyTree *tree, int32_t leaf) {
   for (int32_t height = tq_bit_width((uint64_t)leaf) - 1; height > 0; height--) {
     int32_t cell = leaf >> height;
     Change change = tree->pending[cell];

@@ -74,11 +74,3 @@ bool tq_live_answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t
   }
   return true;
 }
-
-bool tq_walking_pays(const tq_input *input, const tq_batch *batch) {
-  const tq_history *history = &input->history;
-  if (history->height <= 128 && history->mean_depth <= 32) return true;
-  // A few walks of any length cost less than building a structure.
-  int64_t steps = (int64_t)batch->count * history->height;
-  return !input->lasting && steps <= 4 * (int64_t)input->graph.vertex_count;
-}

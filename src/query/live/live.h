@@ -63,6 +63,3 @@ static inline tq_node tq_heavy_path_end(const tq_node *head_of, int32_t count, t
   while (end < count && head_of[end] == head) end++;
   return end;
 }
-
-// Whether stepping through each path is likely to beat a structure that skips most of it.
-bool tq_walking_pays(const tq_input *input, const tq_batch *batch);

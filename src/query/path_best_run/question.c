@@ -1,6 +1,6 @@
 // What is the largest sum of consecutive vertices on the path from u to v? The empty run counts.
 #include "query/history.h"
-#include "query/live/live.h"
+#include "query/live/choose.h"
 #include "query/live/wide.h"
 #include "query/questions.h"
 

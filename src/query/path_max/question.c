@@ -1,7 +1,7 @@
 // What is the largest weight on the path from u to v? It is 0 if u = v. The graph is a tree, or has
 // one odd cycle.
 #include "query/history.h"
-#include "query/live/live.h"
+#include "query/live/choose.h"
 #include "query/live/wide.h"
 #include "query/questions.h"
 

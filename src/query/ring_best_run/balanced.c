@@ -4,80 +4,83 @@
 // splits by load, not by length, so a leaf of load w out of W is O(log(W / w)) deep. A path enters
 // each heavy path at a node whose load includes the whole heavy path before it, so these depths
 // telescope to O(log n).
+//
+// The climbs are those of base/lazy_tree.h, except that a cell's parent has to be looked up.
 #include "query/live/live.h"
 #include "query/ring_best_run/summary.h"
 
-// The load halves at least every second level, and a range has two edges to open cells along.
-enum { MOST_DEPTH = 2 * TQ_MOST_HEAVY_PATHS, MOST_CELLS = 2 * MOST_DEPTH };
+#include "base/lazy_tree.h"
 
-// Cells are in preorder: the left child is next, and the right one follows all the left one's.
+// Fork i has the sibling cells 2i and 2i + 1. A root has a fork to itself, whose parent is 0.
 typedef struct {
-  Summary summary;
-  tq_span nodes;
-  int32_t right;
-  bool pending; // a flip that the children have yet to get
-} Cell;
+  int32_t parent; // a cell
+  tq_node end;    // of the nodes under it
+} Fork;
 
 typedef struct {
   tq_live live;
-  Cell *cells; // a heavy path's tree starts at twice its head
+  LazyTree cells; // of all the heavy paths
+  Fork *forks;
+  int32_t *leaf; // by node
 } Index;
 
-static inline void flip(Cell *cell, bool flips) {
-  cell->summary = changed(cell->summary, flips);
-  cell->pending ^= flips;
+static inline int32_t parent_of(const Index *index, int32_t cell) {
+  TQ_WORK(1);
+  return index->forks[cell >> 1].parent;
 }
 
-static inline void pull_up(Cell *cells, int32_t at) {
-  cells[at].summary = join(cells[at + 1].summary, cells[cells[at].right].summary);
+static inline Change pending_above(const Index *index, int32_t cell) {
+  Change above = no_change();
+  while ((cell = parent_of(index, cell))) above = compose(above, index->cells.pending[cell]);
+  return above;
 }
 
-// The cells that make up a range, left to right, and those above them, parents first.
-typedef struct {
-  int32_t inside[MOST_CELLS], above[MOST_CELLS];
-  int32_t inside_count, above_count;
-} Cover;
+// Works out the parent's summary again, and returns the parent.
+static inline int32_t mend_parent(const Index *index, int32_t cell) {
+  int32_t parent = parent_of(index, cell);
+  index->cells.summary[parent] =
+      changed(join_children(index->cells, cell >> 1), index->cells.pending[parent]);
+  return parent;
+}
 
-// Pushes flips down on the way.
-TQ_HOT void find_cover(const Index *index, tq_span range, Cover *cover) {
-  Cell *cells = index->cells;
-  int32_t waiting[MOST_DEPTH + 1], waiting_count = 1, inside_count = 0, above_count = 0;
-  waiting[0] = 2 * index->live.tree->head[range.begin];
-  while (waiting_count > 0) {
-    int32_t at = waiting[--waiting_count];
-    while (cells[at].nodes.begin < range.begin || range.end < cells[at].nodes.end) {
-      int32_t left = at + 1, right = cells[at].right;
-      flip(&cells[left], cells[at].pending);
-      flip(&cells[right], cells[at].pending);
-      cells[at].pending = false;
-      cover->above[above_count++] = at;
-      tq_node split = cells[left].nodes.end;
-      waiting[waiting_count] = right;
-      waiting_count += (range.begin < split) & (split < range.end);
-      at = range.begin < split ? left : right;
-      TQ_WORK(1);
-    }
-    cover->inside[inside_count++] = at;
+TQ_HOT void mend_above(const Index *index, int32_t cell) {
+  while (parent_of(index, cell)) cell = mend_parent(index, cell);
+}
+
+static inline Summary summarise_run(const Index *index, tq_span run) {
+  LazyTree cells = index->cells;
+  int32_t first = index->leaf[run.begin], last = index->leaf[run.end - 1];
+  Summary left = cells.summary[first], right = cells.summary[first == last ? 0 : last];
+  while (index->forks[first >> 1].end < run.end) {
+    left = join(left, cells.summary[right_sibling(first)]);
+    first = parent_of(index, first);
+    left = changed(left, cells.pending[first]);
   }
-  cover->inside_count = inside_count;
-  cover->above_count = above_count;
+  while (last >> 1 != first >> 1) {
+    right = join(cells.summary[left_sibling(last)], right);
+    last = parent_of(index, last);
+    right = changed(right, cells.pending[last]);
+  }
+  return changed(join(left, right), pending_above(index, first));
 }
 
-TQ_HOT void mend_above(Cell *cells, const Cover *cover) {
-  for (int32_t i = cover->above_count - 1; i >= 0; i--) pull_up(cells, cover->above[i]);
+static inline void flip_run(const Index *index, tq_span run) {
+  int32_t first = index->leaf[run.begin], last = index->leaf[run.end - 1];
+  apply(index->cells, first, true);
+  apply(index->cells, first == last ? 0 : last, true);
+  for (; index->forks[first >> 1].end < run.end; first = mend_parent(index, first))
+    apply(index->cells, right_sibling(first), true);
+  for (; last >> 1 != first >> 1; last = mend_parent(index, last))
+    apply(index->cells, left_sibling(last), true);
+  mend_above(index, first);
 }
 
 static int64_t ask(tq_live *live, tq_node u, tq_node v) {
-  const Index *index = (Index *)live;
   tq_run runs[TQ_MOST_LIVE_RUNS];
   int32_t count = tq_path_runs(live, u, v, runs);
   Summary whole = empty();
   for (int32_t i = 0; i < count; i++) {
-    Cover cover;
-    find_cover(index, runs[i].nodes, &cover);
-    Summary run = empty();
-    for (int32_t k = 0; k < cover.inside_count; k++)
-      run = join(run, index->cells[cover.inside[k]].summary);
+    Summary run = summarise_run((Index *)live, runs[i].nodes);
     whole = join(whole, runs[i].upward ? reversed(run) : run);
   }
   return answer_of(whole);
@@ -85,24 +88,17 @@ static int64_t ask(tq_live *live, tq_node u, tq_node v) {
 
 static void flip_path(tq_live *live, tq_node u, tq_node v, int64_t x) {
   (void)x;
-  Index *index = (Index *)live;
   tq_run runs[TQ_MOST_LIVE_RUNS];
   int32_t count = tq_path_runs(live, u, v, runs);
-  for (int32_t i = 0; i < count; i++) {
-    Cover cover;
-    find_cover(index, runs[i].nodes, &cover);
-    for (int32_t k = 0; k < cover.inside_count; k++) flip(&index->cells[cover.inside[k]], true);
-    mend_above(index->cells, &cover);
-  }
+  for (int32_t i = 0; i < count; i++) flip_run((Index *)live, runs[i].nodes);
 }
 
 static void set_weight(tq_live *live, tq_node node, bool add, int64_t weight) {
   (void)add;
-  Index *index = (Index *)live;
-  Cover cover;
-  find_cover(index, (tq_span){node, node + 1}, &cover);
-  index->cells[cover.inside[0]].summary = single(weight);
-  mend_above(index->cells, &cover);
+  const Index *index = (Index *)live;
+  int32_t leaf = index->leaf[node];
+  index->cells.summary[leaf] = single(changed_number(weight, pending_above(index, leaf)));
+  mend_above(index, leaf);
 }
 
 // The first node of the right half. Sizes fall along a heavy path by each node's load.
@@ -118,38 +114,44 @@ static tq_node split_by_load(const tq_tree *tree, tq_span nodes, tq_node path_en
   return low;
 }
 
-// Returns the end of the heavy path.
-TQ_HOT tq_node build_path(Index *index, tq_node head, const int64_t *weights) {
+// A heavy path takes a fork for each of its nodes, parents first. Returns where the path ends.
+TQ_HOT tq_node build_path(Index *index, tq_node head, const int64_t *weights, tq_span *under) {
   const tq_tree *tree = index->live.tree;
-  Cell *cells = index->cells;
   tq_node end = tq_heavy_path_end(tree->head, tree->count, head);
-  int32_t root = 2 * head, last = 2 * end - 2;
-  cells[root].nodes = (tq_span){head, end};
-  for (int32_t at = root; at <= last; at++) {
-    tq_span nodes = cells[at].nodes;
-    if (nodes.end - nodes.begin == 1) continue;
+  int32_t root = 2 * (head + 1), free_cell = root + 2;
+  index->forks[root / 2] = (Fork){0, end};
+  under[root] = (tq_span){head, end};
+  for (int32_t cell = root; cell < free_cell; cell += cell == root ? 2 : 1) {
+    tq_span nodes = under[cell];
+    if (nodes.end - nodes.begin == 1) {
+      index->leaf[nodes.begin] = cell;
+      index->cells.summary[cell] = single(weights[nodes.begin]);
+      continue;
+    }
     tq_node split = split_by_load(tree, nodes, end);
-    cells[at].right = at + 2 * (split - nodes.begin);
-    cells[at + 1].nodes = (tq_span){nodes.begin, split};
-    cells[cells[at].right].nodes = (tq_span){split, nodes.end};
+    index->forks[free_cell / 2] = (Fork){cell, nodes.end};
+    under[free_cell++] = (tq_span){nodes.begin, split};
+    under[free_cell++] = (tq_span){split, nodes.end};
   }
-  for (int32_t at = last; at >= root; at--) {
-    if (cells[at].right) pull_up(cells, at);
-    else cells[at].summary = single(weights[cells[at].nodes.begin]);
-  }
+  for (int32_t cell = free_cell - 2; cell > root; cell -= 2) mend_parent(index, cell);
   return end;
 }
 
 static void *build(tq_arena *arena, const tq_input *input) {
   Index *index = tq_live_new(arena, sizeof *index, input, TQ_PATH_WEIGHTS);
   if (!index) return NULL;
-  int32_t n = input->graph.vertex_count;
+  int32_t n = input->graph.vertex_count, cell_count = 2 * (n + 1);
   index->live.calls = (tq_live_calls){ask, flip_path, set_weight};
-  index->cells = tq_new_zeroed(arena, Cell, 2 * (int64_t)n);
+  index->cells.summary = tq_new(arena, Summary, cell_count);
+  index->cells.pending = tq_new_zeroed(arena, Change, cell_count);
+  index->forks = tq_new(arena, Fork, n + 1);
+  index->leaf = tq_new(arena, int32_t, n);
   tq_mark mark = tq_arena_mark(arena);
+  tq_span *under = tq_new(arena, tq_span, cell_count);
   const int64_t *weights = tq_numbers_by_node(arena, &index->live);
-  if (!weights) return NULL;
-  for (tq_node head = 0; head < n;) head = build_path(index, head, weights);
+  if (tq_failed(arena)) return NULL;
+  index->cells.summary[0] = empty();
+  for (tq_node head = 0; head < n;) head = build_path(index, head, weights, under);
   tq_arena_rewind(arena, mark);
   return index;
 }

@@ -1,7 +1,7 @@
 // What is the largest sum of consecutive edges on the path with the fewest edges from u to v? The
 // empty run counts. The graph has one odd cycle, or is a tree.
 #include "query/history.h"
-#include "query/live/live.h"
+#include "query/live/choose.h"
 #include "query/live/wide.h"
 #include "query/questions.h"
 
