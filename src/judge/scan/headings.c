@@ -39,6 +39,7 @@ static bool is_letter(int32_t c) {
 typedef struct {
   char spelling[3 * MOST_HEADING_BYTES + 16]; // UTF-8, in lower case
   int32_t numbers_at;                         // where two numbers in a row begin, or TQ_NONE
+  int32_t tokens;
   bool ends_in_colon;
 } Heading;
 
@@ -56,6 +57,7 @@ static bool read_heading(const tq_text *text, tq_line *line, Heading *heading) {
     line->rest = heading->ends_in_colon ? at : here;
     if (ends_line(c) || heading->ends_in_colon) return line->words > 0;
     out = tq_encode(out, c);
+    heading->tokens += previous == ' ' && c != ' ';
 
     // "N Q" has no word, and nor has "lOO", which is 100 as a scanner misreads it.
     letters = is_letter(c) ? letters + (c < 0x80 ? 1 : 2) : 0;
@@ -80,6 +82,7 @@ static bool read_heading(const tq_text *text, tq_line *line, Heading *heading) {
 static tq_line_kind judge_heading(const tq_text *text, tq_line *line) {
   Heading heading;
   heading.numbers_at = TQ_NONE;
+  heading.tokens = 0;
   if (!read_heading(text, line, &heading)) return TQ_LINE_DATA;
   if (heading.ends_in_colon) line->rest = skip(text, line->rest, "*_");
   bool holds_data = heading.numbers_at != TQ_NONE;
@@ -90,7 +93,7 @@ static tq_line_kind judge_heading(const tq_text *text, tq_line *line) {
   if (mentions(heading.spelling, output_words)) return TQ_LINE_OUTPUT_HEADING;
   if (mentions(heading.spelling, sample_words)) return TQ_LINE_HEADING;
   // One strange word and a number, such as "NaN 5", is more likely a damaged "N Q".
-  bool doubtful = holds_data || (line->numbered && line->words == 1 && !heading.ends_in_colon);
+  bool doubtful = holds_data || (line->numbered && heading.tokens <= 2 && !heading.ends_in_colon);
   return doubtful ? TQ_LINE_DATA : TQ_LINE_HEADING;
 }
 

@@ -1,0 +1,26 @@
+#include "texts.h"
+
+Outcome generate(tq_context *context, const tq_problem *problem, const char *shape, int32_t size,
+                 int32_t queries, uint32_t seed) {
+  if (problem->question->structure == TQ_RING) size = tq_max(size, 3);
+  int32_t cases = problem->judge.most_cases ? 2 : 1;
+  now_trying("%s, %s, size %d, %d queries, seed %u", problem->id, shape, size, queries, seed);
+  CHECK(tq_generate(context, problem->id, shape, size, queries, -1, cases, seed) == TQ_OK);
+  return outcome_of(context);
+}
+
+Outcome solve_every_way(tq_context *context, const tq_problem *problem, const char *text,
+                        size_t length) {
+  tq_solve(context, problem->id, "naive", text, length);
+  Outcome expected = outcome_of(context);
+  const char *algorithm;
+  for (int32_t i = 0; (algorithm = algorithm_at(problem->question, i)); i++) {
+    if (strcmp(algorithm, "naive") == 0) continue;
+    now_trying("%s by %s, on: %.*s", problem->id, algorithm, (int)length, text);
+    tq_solve(context, problem->id, algorithm, text, length);
+    Outcome found = outcome_of(context);
+    check_same(&found, &expected);
+    free_outcome(&found);
+  }
+  return expected;
+}

@@ -1,0 +1,12 @@
+// Calls on a judge's text.
+#pragma once
+
+#include "outcome.h"
+
+// With two cases where the format has cases.
+Outcome generate(tq_context *context, const tq_problem *problem, const char *shape, int32_t size,
+                 int32_t queries, uint32_t seed);
+
+// Checks that every algorithm gives what naive gives, and returns that.
+Outcome solve_every_way(tq_context *context, const tq_problem *problem, const char *text,
+                        size_t length);
