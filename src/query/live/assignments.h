@@ -9,6 +9,7 @@ enum { CHANGES_COMMUTE = false, ON_EDGES = false };
 // No value is this large where 64 bits are enough for sums.
 static inline Change no_change(void) { return INT64_MIN; }
 static inline bool is_change(Change change) { return change != no_change(); }
+static inline bool overwrites(Change change) { return is_change(change); }
 static inline Change compose(Change older, Change newer) {
   return is_change(newer) ? newer : older;
 }

@@ -60,8 +60,8 @@ static inline int32_t height_assigned(LazyTree tree, int32_t first, int32_t last
   bool over_first = false, over_last = false;
   int32_t height = tq_bit_width((uint64_t)first) - 1;
   for (; height >= 0; height--) {
-    over_first |= is_change(tree.pending[first >> height]);
-    over_last |= is_change(tree.pending[last >> height]);
+    over_first |= overwrites(tree.pending[first >> height]);
+    over_last |= overwrites(tree.pending[last >> height]);
     if (over_first & over_last) break;
   }
   return height;

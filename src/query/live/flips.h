@@ -13,6 +13,11 @@ static inline Change no_change(void) { return false; }
 static inline bool is_change(Change flip) { return flip; }
 static inline Change compose(Change older, Change newer) { return older ^ newer; }
 
+static inline bool overwrites(Change flip) {
+  (void)flip;
+  return false;
+}
+
 // A flip has no use for the operation's x.
 static inline Change change_of(int64_t x) {
   (void)x;

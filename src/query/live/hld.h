@@ -1,33 +1,88 @@
-// The algorithm "hld" where nothing can overflow: the three operations on segment_trees.h.
+// The algorithm "hld": heavy-light decomposition with a lazy segment tree on each heavy path.
+//
+// A path is O(log n) runs, each a range of one segment tree, so an operation is O(log^2 n).
 //
 // This header is generic. Before including it, include a question's summary.h.
 #pragma once
 
-#include "query/live/segment_trees.h"
+#include "base/lazy_tree.h"
+#include "query/live/live.h"
+
+// Where a segment tree lies among the cells.
+typedef struct {
+  int32_t first_cell, leaves;
+} Place;
+
+typedef struct {
+  tq_live live;
+  Place *place; // by the first node in the tree
+  Summary *summary;
+  Change *pending;
+} Index;
+
+static inline LazyTree tree_at(const Index *index, tq_node top) {
+  Place place = index->place[top];
+  return (LazyTree){index->summary + place.first_cell, index->pending + place.first_cell,
+                    place.leaves};
+}
 
 static int64_t ask(tq_live *live, tq_node u, tq_node v) {
   tq_run runs[TQ_MOST_LIVE_RUNS];
   int32_t count = tq_asked_runs(live, u, v, runs);
-  return answer_of(summarise_runs((SegmentTrees *)live, runs, count));
+  Summary whole = empty();
+  for (int32_t i = 0; i < count; i++) {
+    tq_node top = live->top[runs[i].nodes.begin];
+    Summary run = summarise_range(tree_at((Index *)live, top), tq_counted_from(top, runs[i].nodes));
+    whole = join(whole, runs[i].upward ? reversed(run) : run);
+  }
+  return answer_of(whole);
 }
 
 static void change_path(tq_live *live, tq_node u, tq_node v, int64_t x) {
   tq_run runs[TQ_MOST_LIVE_RUNS];
   int32_t count = tq_path_runs(live, u, v, runs);
-  change_runs((SegmentTrees *)live, runs, count, change_of(x));
+  for (int32_t i = 0; i < count; i++) {
+    tq_node top = live->top[runs[i].nodes.begin];
+    change_range(tree_at((Index *)live, top), tq_counted_from(top, runs[i].nodes), change_of(x));
+  }
 }
 
 static void change_node(tq_live *live, tq_node node, bool add, int64_t x) {
-  SegmentTrees *trees = (SegmentTrees *)live;
-  tq_node top = trees->top[node];
-  LazyTree tree = tree_at(trees, top);
+  tq_node top = live->top[node];
+  LazyTree tree = tree_at((Index *)live, top);
   Summary *leaf = open_leaf(tree, node - top);
   *leaf = single(add ? number_of(*leaf) + x : x);
   close_leaf(tree, node - top);
 }
 
+// Returns how many nodes it took.
+TQ_HOT int32_t fill_tree(Index *index, tq_node top, const int64_t *numbers) {
+  LazyTree tree = tree_at(index, top);
+  int32_t length = tq_length_from(&index->live, top);
+  clear_pending(tree);
+  for (int32_t i = 0; i < length; i++) tree.summary[tree.leaves + i] = single(numbers[top + i]);
+  build_above_leaves(tree, length);
+  return length;
+}
+
 static void *build_hld(tq_arena *arena, const tq_input *input, tq_scope scope) {
-  SegmentTrees *trees = build_trees(arena, sizeof *trees, input, scope);
-  if (trees) trees->live.calls = (tq_live_calls){ask, change_path, change_node};
-  return trees;
+  int32_t n = input->graph.vertex_count, cells = 0;
+  Index *index = tq_live_new(arena, sizeof *index, input, scope);
+  Place *place = tq_new(arena, Place, n);
+  if (!index || !place) return NULL;
+  for (tq_node top = 0, length; top < n; top += length) {
+    length = tq_length_from(&index->live, top);
+    place[top] = (Place){cells, leaves_for(length)};
+    cells += 2 * leaves_for(length);
+  }
+  index->live.calls = (tq_live_calls){ask, change_path, change_node};
+  index->place = place;
+  index->summary = tq_new(arena, Summary, cells);
+  index->pending = tq_new(arena, Change, cells);
+  tq_mark mark = tq_arena_mark(arena);
+  const int64_t *numbers = tq_numbers_by_node(arena, &index->live);
+  if (!numbers) return NULL;
+  for (tq_node top = 0; top < n;) top += fill_tree(index, top, numbers);
+  tq_arena_rewind(arena, mark);
+  return index;
 }

@@ -5,8 +5,10 @@ void *tq_live_new(tq_arena *arena, size_t size, const tq_input *input, tq_scope 
   // With no tree there are no paths, and any one will do for updates of single values.
   if (!tree) tree = tq_tree_chain(arena, input->graph.vertex_count);
   tq_live *live = tq_allocate(arena, 1, size, true);
-  if (live) *live = (tq_live){.scope = scope, .input = input, .tree = tree, .ring = input->ring};
-  return live;
+  if (!tree || !live) return NULL;
+  *live = (tq_live){.scope = scope, .input = input, .tree = tree, .ring = input->ring};
+  live->top = scope == TQ_SUBTREE_VALUES ? tq_new_zeroed(arena, tq_node, tree->count) : tree->head;
+  return live->top ? live : NULL;
 }
 
 static inline tq_node node_of_edge(const tq_live *live, int32_t edge) {

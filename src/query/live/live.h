@@ -30,6 +30,9 @@ struct tq_live {
   const tq_input *input;
   const tq_tree *tree;
   const tq_ring *ring; // NULL for a tree
+  // By node: the first node of its segment tree, which is the head of its heavy path. Subtrees cut
+  // across heavy paths, so for them one segment tree holds every node.
+  const tq_node *top;
 };
 
 // An index of `size` bytes, with all but the tq_live zeroed. The caller sets the calls.
@@ -57,9 +60,13 @@ static inline int32_t tq_asked_runs(const tq_live *live, tq_node u, tq_node v, t
   return 1;
 }
 
-// Where the nodes with this head end.
-static inline tq_node tq_heavy_path_end(const tq_node *head_of, int32_t count, tq_node head) {
-  tq_node end = head + 1;
-  while (end < count && head_of[end] == head) end++;
-  return end;
+// How many nodes have this top.
+static inline int32_t tq_length_from(const tq_live *live, tq_node top) {
+  tq_node end = top + 1;
+  while (end < live->tree->count && live->top[end] == top) end++;
+  return end - top;
+}
+
+static inline tq_span tq_counted_from(tq_node top, tq_span nodes) {
+  return (tq_span){nodes.begin - top, nodes.end - top};
 }

@@ -2,12 +2,12 @@
 
 #include "query/live/wide_summary.h"
 
-#include "query/live/segment_trees.h"
+#include "query/live/scan_trees.h"
 
 typedef enum { SUM, BEST_RUN, LARGEST } Figure;
 
 typedef struct {
-  SegmentTrees trees;
+  ScanTrees trees;
   Figure asked;
 } Index;
 
@@ -26,25 +26,23 @@ static int64_t ask(tq_live *live, tq_node u, tq_node v) {
 }
 
 static void change_path(tq_live *live, tq_node u, tq_node v, int64_t x) {
-  SegmentTrees *trees = (SegmentTrees *)live;
+  ScanTrees *trees = (ScanTrees *)live;
   tq_run runs[TQ_MOST_LIVE_RUNS];
   int32_t count = tq_path_runs(live, u, v, runs);
   bool flips = live->scope == TQ_PATH_WEIGHTS;
-  change_runs(trees, runs, count, (Change){!flips, flips, x});
-  // Flipping the least 64-bit integer makes a weight that is too large.
-  if (flips && count > 0) narrow(live, summarise_runs(trees, runs, count).as_is.largest);
+  // The least 64-bit integer has no negation.
+  if (flips && count > 0) narrow(live, summarise_runs(trees, runs, count).flipped.largest);
+  if (!live->overflowed) change_runs(trees, runs, count, (Change){!flips, flips, x});
 }
 
 static void change_node(tq_live *live, tq_node node, bool add, int64_t x) {
-  SegmentTrees *trees = (SegmentTrees *)live;
-  tq_node top = trees->top[node];
-  Summary *leaf = open_leaf(tree_at(trees, top), node - top);
-  *leaf = single(narrow(live, (add ? leaf->as_is.sum : 0) + x));
-  close_leaf(tree_at(trees, top), node - top);
+  int64_t *number = open_number((ScanTrees *)live, node);
+  *number = narrow(live, (tq_wide)(add ? *number : 0) + x);
+  close_number((ScanTrees *)live, node);
 }
 
 static void *build(tq_arena *arena, const tq_input *input, tq_scope scope, Figure asked) {
-  Index *index = (Index *)build_trees(arena, sizeof *index, input, scope);
+  Index *index = (Index *)build_scan_trees(arena, sizeof *index, input, scope);
   if (!index) return NULL;
   index->trees.live.calls = (tq_live_calls){ask, change_path, change_node};
   index->asked = asked;

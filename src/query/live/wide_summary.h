@@ -19,6 +19,13 @@ static inline Change compose(Change older, Change newer) {
   return newer.assigns ? newer : older;
 }
 
+static inline bool overwrites(Change change) { return change.assigns; }
+
+static inline int64_t changed_number(int64_t number, Change change) {
+  if (change.assigns) return change.value;
+  return change.flips ? -number : number;
+}
+
 // `largest` means nothing when the length is 0.
 typedef struct {
   tq_wide sum, prefix, suffix, best, largest;
@@ -41,8 +48,8 @@ static Summary repeated(int64_t number, int32_t length) {
                    length};
 }
 
-static Summary empty(void) { return repeated(0, 0); }
-static Summary single(int64_t number) { return repeated(number, 1); }
+static Summary zeros(int32_t length) { return repeated(0, length); }
+static Summary empty(void) { return zeros(0); }
 
 static Figures join_figures(const Figures *left, const Figures *right) {
   return (Figures){
@@ -60,6 +67,8 @@ static Summary join(Summary left, Summary right) {
   return (Summary){join_figures(&left.as_is, &right.as_is),
                    join_figures(&left.flipped, &right.flipped), left.length + right.length};
 }
+
+static Summary extended(Summary of, int64_t number) { return join(of, repeated(number, 1)); }
 
 static void reverse_figures(Figures *figures) {
   tq_wide prefix = figures->prefix;

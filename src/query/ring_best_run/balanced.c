@@ -117,7 +117,7 @@ static tq_node split_by_load(const tq_tree *tree, tq_span nodes, tq_node path_en
 // A heavy path takes a fork for each of its nodes, parents first. Returns where the path ends.
 TQ_HOT tq_node build_path(Index *index, tq_node head, const int64_t *weights, tq_span *under) {
   const tq_tree *tree = index->live.tree;
-  tq_node end = tq_heavy_path_end(tree->head, tree->count, head);
+  tq_node end = head + tq_length_from(&index->live, head);
   int32_t root = 2 * (head + 1), free_cell = root + 2;
   index->forks[root / 2] = (Fork){0, end};
   under[root] = (tq_span){head, end};
