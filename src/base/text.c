@@ -84,7 +84,8 @@ tq_text tq_open_text(const char *bytes, int32_t length) {
   if (tq_decode(&text, &at) == 0xFEFF) text.begin = at;
 
   int32_t unit = text.encoding == TQ_UTF8 ? 1 : 2;
-  for (int32_t last = (length - 1) & -unit; last >= text.begin; last -= unit) {
+  int32_t first = tq_max(text.begin, length - SNIFFED_BYTES);
+  for (int32_t last = (length - 1) & -unit; last >= first; last -= unit) {
     at = last;
     int32_t c = tq_decode(&text, &at);
     if (c == CTRL_Z) text.end = last;

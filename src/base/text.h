@@ -25,9 +25,10 @@ int32_t tq_decode_folded(const tq_text *text, int32_t *at);
 
 // tq_decode_folded, with a short cut for loops over a whole text.
 static inline int32_t tq_next_character(const tq_text *text, int32_t *at) {
-  if (text->encoding == TQ_UTF8 && *at < text->end && (int8_t)text->bytes[*at] >= ' ')
-    return text->bytes[(*at)++];
-  return tq_decode_folded(text, at);
+  int32_t c = text->encoding == TQ_UTF8 && *at < text->end ? (uint8_t)text->bytes[*at] : 0;
+  if ((c < ' ' && c != '\n') || c > '~') return tq_decode_folded(text, at);
+  ++*at;
+  return c;
 }
 
 // Writes up to 4 bytes of UTF-8, and returns their end.

@@ -6,6 +6,8 @@
 static void check_as_utf16(tq_context *context, const tq_problem *problem, const char *bytes,
                            size_t length, const Outcome *expected) {
   // How far a heading may reach is counted in bytes, so only texts with no long line compare.
+  // So is how far from the end a Ctrl-Z may be.
+  if (length > 100 && memchr(bytes, 0x1A, length - 100)) return;
   for (size_t i = 0, line = 0; i < length; i++) {
     line = bytes[i] == '\n' ? 0 : line + 1;
     if ((int8_t)bytes[i] <= 0 || line > 400) return;

@@ -4,7 +4,7 @@
 #include "judge/scan/frame.h"
 
 // Trying every format reads a text some ten times over, which would hold up a larger one's refusal.
-enum { MOST_BYTES_TO_FIT = 16 << 20, MOST_BYTES_TO_UNMASK = 1 << 20 };
+enum { MOST_BYTES_TO_FIT = 16 << 20, MOST_SLOW_BYTES = 16 << 20, MOST_BYTES_TO_UNMASK = 1 << 20 };
 
 static tq_reader *new_reader(tq_arena *arena, const char *text, size_t length) {
   if (length > TQ_MOST_TEXT_BYTES)
@@ -13,6 +13,7 @@ static tq_reader *new_reader(tq_arena *arena, const char *text, size_t length) {
   if (!reader) return NULL;
   reader->arena = arena;
   reader->quiet = false;
+  reader->scanner.slow_bytes = 0;
   reader->scanner.text = tq_open_text(text, (int32_t)length);
   return reader;
 }
@@ -52,6 +53,7 @@ static void find_fits(tq_context *context, tq_reader *reader, int32_t data_at) {
   reader->arena = &arena;
   reader->quiet = true;
   for (int32_t i = 0; (other = tq_problem_at(i)) && context->fit_count < TQ_MOST_FITS; i++) {
+    if (reader->scanner.slow_bytes > MOST_SLOW_BYTES) break;
     tq_error_clear(&error);
     if (other == chosen || !tq_read_cases(reader, other, data_at, check_case, reader)) continue;
     tq_error_append(&context->error, "%s %s", context->fit_count ? "," : "; the input does fit",

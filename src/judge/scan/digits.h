@@ -22,30 +22,56 @@ static inline uint64_t tq_eight_before(const char *end) {
   return word;
 }
 
-// Each lane joins four digits: first neighbours, then pairs.
-static inline tq_u32x4 tq_join_fours(tq_u8x16 digits) {
-  tq_u16x8 pairs = (tq_u16x8)digits * (1 + (10 << 8)) >> 8;
-  return (tq_u32x4)pairs * (1 + (100 << 16)) >> 16;
+// Each pair of 16-bit lanes, all below 2^15, becomes first * base + second.
+static inline tq_u32x4 tq_join_lanes(tq_u16x8 lanes, uint32_t base) {
+#if defined(__wasm_simd128__)
+  return (tq_u32x4)wasm_i32x4_dot_i16x8((v128_t)lanes, wasm_u32x4_splat(base + (1 << 16)));
+#else
+  return ((tq_u32x4)lanes & 0xFFFF) * base + ((tq_u32x4)lanes >> 16);
+#endif
 }
 
-// Stores the codes of two tokens, if each is a run of up to 7 digits. Byte k of the result is
+// The lanes of `a` and then of `b`, all below 2^15, at half their width.
+static inline tq_u16x8 tq_narrow_lanes(tq_u32x4 a, tq_u32x4 b) {
+#if defined(__wasm_simd128__)
+  return (tq_u16x8)wasm_i16x8_narrow_i32x4((v128_t)a, (v128_t)b);
+#else
+  return __builtin_shufflevector((tq_u16x8)a, (tq_u16x8)b, 0, 2, 4, 6, 8, 10, 12, 14);
+#endif
+}
+
+// Joins neighbouring digits, then pairs of them.
+static inline tq_u32x4 tq_join_fours(tq_u8x16 digits) {
+  return tq_join_lanes((tq_u16x8)digits * (1 + (10 << 8)) >> 8, 100);
+}
+
+// The last eight characters of two tokens as digits, with 0 for all that comes before a token.
+static inline tq_u8x16 tq_last_digits(const char *text, const int32_t *ends, tq_u8x16 *before) {
+  tq_u8x16 bytes =
+      (tq_u8x16)(tq_u64x2){tq_eight_before(text + ends[0]), tq_eight_before(text + ends[1])};
+  // Each space spreads down to the lower bytes.
+  tq_u64x2 marks = (tq_u64x2)tq_mark_spaces(bytes);
+  marks |= marks >> 8;
+  marks |= marks >> 16;
+  marks |= marks >> 32;
+  *before = (tq_u8x16)marks;
+  return (bytes - '0') & ~*before;
+}
+
+// Stores the codes of four tokens, if each is a run of up to 7 digits. Byte k of the result is
 // not 0 if token k is anything else.
-static inline uint32_t tq_read_two_short(const char *end0, const char *end1, int64_t *codes) {
-  tq_u8x16 bytes = (tq_u8x16)(tq_u64x2){tq_eight_before(end0), tq_eight_before(end1)};
-  // Spreading each space down to the lower bytes marks all that comes before the token.
-  tq_u64x2 before = (tq_u64x2)tq_mark_spaces(bytes);
-  before |= before >> 8;
-  before |= before >> 16;
-  before |= before >> 32;
-  tq_u8x16 digits = (bytes - '0') & ~(tq_u8x16)before;
+static inline uint32_t tq_read_four_short(const char *text, const int32_t *ends, int64_t *codes) {
+  tq_u8x16 before_a, a = tq_last_digits(text, ends, &before_a);
+  tq_u8x16 before_b, b = tq_last_digits(text, ends + 2, &before_b);
+  tq_u32x4 numbers = tq_join_lanes(tq_narrow_lanes(tq_join_fours(a), tq_join_fours(b)), 10000);
+  tq_u32x4 zeros = {0};
+  tq_store4(codes, (tq_i32x4)__builtin_shufflevector(numbers, zeros, 0, 4, 1, 5));
+  tq_store4(codes + 2, (tq_i32x4)__builtin_shufflevector(numbers, zeros, 2, 6, 3, 7));
 
-  tq_u64x2 fours = (tq_u64x2)tq_join_fours(digits);
-  tq_u64x2 numbers = (tq_u64x2)((tq_u32x4)fours * (tq_u32x4){10000, 0, 10000, 0}) + (fours >> 32);
-  memcpy(codes, &numbers, sizeof numbers);
-
-  // A token that reaches the lowest byte may go on beyond it.
-  tq_u64x2 lowest_byte = {0xFF, 0xFF};
-  return tq_top_bits((tq_u8x16)(digits > 9) | (tq_u8x16)(lowest_byte & ~before));
+  // Adding 118 sets the top bit of 10 to 137. A token that fills its lowest byte may be longer.
+  uint32_t non_digits = tq_top_bits(a | (a + 118)) | tq_top_bits(b | (b + 118)) << 16;
+  uint32_t outside = tq_top_bits(before_a) | tq_top_bits(before_b) << 16;
+  return non_digits | (~outside & 0x01010101);
 }
 
 // The code of a word, or of a number of up to 15 characters. Otherwise TQ_NOT_PLAIN.
@@ -60,7 +86,8 @@ static inline int64_t tq_read_longer(const char *end) {
   if (tq_top_bits((tq_u8x16)(digits > 9)) >> first_digit == 0 && length > negative) {
     tq_u8x16 places = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     tq_u32x4 fours = tq_join_fours(digits & (tq_u8x16)(places >= (uint8_t)first_digit));
-    int64_t high = fours[0] * 10000 + fours[1], low = fours[2] * 10000 + fours[3];
+    tq_u32x4 eights = tq_join_lanes(tq_narrow_lanes(fours, fours), 10000);
+    int64_t high = eights[0], low = eights[1];
     return ((high * 100000000 + low) ^ -(int64_t)negative) + negative;
   }
 

@@ -30,7 +30,8 @@ static bool holds_answers(tq_line line) { return line.kind == TQ_LINE_DATA || li
 
 void tq_copy_pasted_output(const tq_text *text, int32_t output_at, tq_buffer *out) {
   tq_line line = tq_line_from(text, output_at);
-  while (!holds_answers(line) && line.kind != TQ_LINE_END) line = tq_line_from(text, line.rest);
+  for (int32_t i = 0; i < MOST_HEADINGS && !holds_answers(line); i++)
+    line = tq_line_from(text, line.rest);
 
   for (int32_t at; holds_answers(line); line = tq_line_from(text, at)) {
     at = line.begin;

@@ -26,7 +26,7 @@ static int32_t peek(const tq_text *text, int32_t at) { return tq_decode_folded(t
 static bool ends_line(int32_t c) { return c == '\n' || c == TQ_NONE; }
 
 static int32_t skip(const tq_text *text, int32_t at, const char *characters) {
-  for (int32_t after = at; is_one_of(tq_decode_folded(text, &after), characters);) at = after;
+  for (int32_t after = at; is_one_of(tq_next_character(text, &after), characters);) at = after;
   return at;
 }
 

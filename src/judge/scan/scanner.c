@@ -13,6 +13,14 @@ static inline uint64_t find_spaces(const char *chunk) {
   return spaces;
 }
 
+// Bit i is set if byte i of the chunk is not 0.
+static inline uint64_t find_flags(const uint8_t *chunk) {
+  uint64_t flags = 0;
+  for (int at = 0; at < CHUNK_BYTES; at += 16)
+    flags |= (uint64_t)tq_top_bits((tq_u8x16)((tq_u8x16)tq_load4(chunk + at) != 0)) << at;
+  return flags;
+}
+
 // Lists the set bits' positions. Several at a time, overshooting, so the loop ends predictably.
 static inline int32_t *list_bits(int32_t *out, uint64_t bits, int32_t offset) {
   int32_t *end = out + __builtin_popcountll(bits);
@@ -40,35 +48,32 @@ TQ_HOT int32_t find_ends(tq_scanner *scanner) {
   return (int32_t)(out - scanner->ends);
 }
 
-// Converts the short numbers, which are most tokens. Lists the others, and returns their count.
-TQ_HOT int32_t read_short_numbers(tq_scanner *scanner) {
+// Converts the short numbers, which are most tokens, and flags the others.
+TQ_HOT void read_short_numbers(tq_scanner *scanner) {
   const char *bytes = scanner->text.bytes;
-  int32_t count = scanner->count, *ends = scanner->ends, *pending = scanner->pending;
-  ends[count] = ends[0]; // a partner for an odd one out
-  for (int32_t i = 0; i < count; i += 2) {
-    uint32_t others = tq_read_two_short(bytes + ends[i], bytes + ends[i + 1], scanner->codes + i);
-    *pending = i;
-    pending += (others & 0xFF) != 0;
-    *pending = i + 1;
-    pending += others > 0xFF;
+  int32_t count = scanner->count;
+  tq_store4(scanner->ends + count, tq_splat4(scanner->ends[0])); // to fill the last four
+  for (int32_t i = 0; i < count; i += 4) {
+    uint32_t flags = tq_read_four_short(bytes, scanner->ends + i, scanner->codes + i);
+    memcpy(scanner->flags + i, &flags, sizeof flags);
   }
-  int32_t listed = (int32_t)(pending - scanner->pending);
-  return listed - (listed > 0 && pending[-1] == count);
+  memset(scanner->flags + count, 0, CHUNK_BYTES);
 }
 
 // False if ASCII spaces are not the only thing that parts the block's tokens.
-TQ_HOT bool read_pending(tq_scanner *scanner, int32_t count) {
+TQ_HOT bool read_flagged(tq_scanner *scanner) {
   const char *bytes = scanner->text.bytes;
-  for (int32_t k = 0; k < count; k++) {
-    int32_t i = scanner->pending[k];
-    int64_t code = tq_read_longer(bytes + scanner->ends[i]);
-    if (code == TQ_NOT_PLAIN) {
-      tq_token token = tq_token_from(&scanner->text, tq_offset_after(scanner, i));
-      if (token.end != scanner->ends[i]) return false;
-      code = token.code;
+  for (int32_t first = 0; first < scanner->count; first += CHUNK_BYTES)
+    for (uint64_t bits = find_flags(scanner->flags + first); bits; bits &= bits - 1) {
+      int32_t i = first + __builtin_ctzll(bits);
+      int64_t code = tq_read_longer(bytes + scanner->ends[i]);
+      if (code == TQ_NOT_PLAIN) {
+        tq_token token = tq_token_from(&scanner->text, tq_offset_after(scanner, i));
+        if (token.end != scanner->ends[i]) return false;
+        code = token.code;
+      }
+      scanner->codes[i] = code;
     }
-    scanner->codes[i] = code;
-  }
   return true;
 }
 
@@ -80,7 +85,9 @@ static bool scan_quickly(tq_scanner *scanner) {
       (uint8_t)text->bytes[at] > ' ')
     return false;
   scanner->count = find_ends(scanner);
-  return scanner->count > 0 && read_pending(scanner, read_short_numbers(scanner));
+  if (scanner->count == 0) return false;
+  read_short_numbers(scanner);
+  return read_flagged(scanner);
 }
 
 static void scan_slowly(tq_scanner *scanner) {
@@ -92,6 +99,7 @@ static void scan_slowly(tq_scanner *scanner) {
     scanner->ends[scanner->count++] = at = token.end;
   } while (scanner->count < SLOW_BLOCK_TOKENS && at < scanner->text.end &&
            scanner->block_begin >= TQ_LOOK_BACK);
+  scanner->slow_bytes += at - scanner->block_begin;
 }
 
 void tq_scan_block(tq_scanner *scanner) {

@@ -6,16 +6,17 @@
 
 #include "judge/scan/token.h"
 
-// A block holds at most a token for every two bytes. Loops may overshoot by a few.
-enum { TQ_BLOCK_BYTES = 4096, TQ_BLOCK_TOKENS = TQ_BLOCK_BYTES / 2 + 16 };
+// A block holds at most a token for every two bytes. Loops may overshoot by up to 64.
+enum { TQ_BLOCK_BYTES = 4096, TQ_BLOCK_TOKENS = TQ_BLOCK_BYTES / 2 + 64 };
 
 typedef struct {
   tq_text text;
   int32_t block_begin;
   int32_t next, count; // tokens of this block
+  int64_t slow_bytes;  // how many have been read a character at a time
   int64_t codes[TQ_BLOCK_TOKENS];
   int32_t ends[TQ_BLOCK_TOKENS];
-  int32_t pending[TQ_BLOCK_TOKENS]; // tokens that are more than a short run of digits
+  uint8_t flags[TQ_BLOCK_TOKENS]; // not 0 if the token is more than a short run of digits
 } tq_scanner;
 
 // The next token is the first at or after `offset`.
