@@ -1,6 +1,5 @@
 // Prints each algorithm's count of elementary steps (base/work.h) on each shape, as work.txt has
 // it.
-#include "base/work.h"
 #include "harness/texts.h"
 #include "judge/generate/shapes.h"
 

@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+extern int64_t tq_work_done; // for base/work.h
+
 // Says what is being tried, for the report if a check fails.
 TQ_FORMAT(1) void now_trying(const char *format, ...);
 _Noreturn void fail_check(const char *condition, const char *file, int line);
