@@ -86,7 +86,7 @@ tq_depth_profiles tq_depth_profiles_build(tq_arena *arena, const tq_tree *tree) 
         .counts = tq_new(arena, int32_t, most_counts(tree, centroids.size)),
         .distances = tq_new_filled(arena, (int64_t)n * centroids.level_count, OUT_OF_REACH),
         .level_count = centroids.level_count};
-  if (profiling.profiles.distances) {
+  if (!tq_failed(arena)) {
     profiling.profiles.counts[0] = 0;
     for (int32_t i = 0; i < n; i++) profile_part(&profiling, centroids.order[i]);
   }

@@ -8,14 +8,24 @@ extern const tq_algorithm tq_ball_union_centroid, tq_ball_union_overlaps, tq_bal
 static const tq_algorithm *const algorithms[] = {&tq_ball_union_centroid, &tq_ball_union_overlaps,
                                                  &tq_ball_union_sweep, &tq_ball_union_naive, NULL};
 
-// Costs, in nodes of one sweep.
-enum { FOR_EACH_NODE = 36, FOR_EACH_BALL = 16 };
+// Costs are in nodes of one sweep, which serves four queries.
+enum { BALL_COST = 20, MOST_NODE_COST = 24 };
+
+// A very shallow tree has few levels of centroids, and so is cheaper to profile.
+static int64_t cost_of_profiles(const tq_tree *tree) {
+  int32_t depth = 0;
+  for (tq_node x = 0; x < tree->count; x += tree->count / 16 + 1)
+    depth = tq_max(depth, tree->depth[x]);
+  return (int64_t)tree->count * tq_min(3 * depth, MOST_NODE_COST);
+}
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  int64_t n = input->tree->count, balls = 0;
-  for (int32_t i = 0; i < batch->count; i++) balls += batch->v[i] - batch->u[i];
-  bool few_queries = n * batch->count / 4 < n * FOR_EACH_NODE + balls * FOR_EACH_BALL;
-  return few_queries ? &tq_ball_union_sweep : &tq_ball_union_overlaps;
+  // An index that lasts is built once for all the batches to come.
+  int64_t by_overlaps = input->lasting ? 0 : cost_of_profiles(input->tree);
+  for (int32_t i = 0; i < batch->count; i++)
+    by_overlaps += (int64_t)BALL_COST * (batch->v[i] - batch->u[i]);
+  int64_t by_sweep = (int64_t)input->tree->count * ((batch->count + 3) / 4);
+  return by_sweep <= by_overlaps ? &tq_ball_union_sweep : &tq_ball_union_overlaps;
 }
 
 const tq_question tq_ball_union_question = {

@@ -9,6 +9,7 @@
 #include "tree/depth_profiles.h"
 #include "tree/virtual_tree.h"
 
+// Where a ball's size is to go, and how many times over.
 typedef struct {
   int64_t *answer;
   int32_t times;

@@ -1,4 +1,4 @@
-// Which is the deepest vertex that has both u and v in its subtree? The root is vertex 0.
+// Which is the deepest vertex that has both u and v in its subtree?
 #include "query/pair_chunks.h"
 #include "query/questions.h"
 
