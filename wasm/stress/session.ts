@@ -33,7 +33,8 @@ export class Session {
     { input, description }: Trial,
     milliseconds: number,
   ): Promise<Fault | undefined> {
-    this.settings.onProgress?.({ stage, run: ++this.#runs[stage], description });
+    const run = ++this.#runs[stage];
+    this.settings.onProgress?.({ stage, run, description });
     if (this.signal.aborted) return undefined;
     const expected = this.treeq.solve(this.problem.id, input).output;
     const limits = { milliseconds, outputLength: 2 * expected.length + SPARE_OUTPUT };
