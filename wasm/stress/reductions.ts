@@ -1,5 +1,6 @@
 // The ways to make a case smaller or plainer. Each works on a row of items, a stretch at a time.
 import type { Case, Operation, Problem } from "../package/index.js";
+import { foldUpdate } from "./fold-update.js";
 import { boundsOf, clamp, type Family, families, numbersOf, rewriteNumbers } from "./numbers.js";
 import {
   contract,
@@ -30,6 +31,16 @@ const dropOperations: Reduction = {
     { ...testCase, operations: testCase.operations.toSpliced(from, to - from) },
   ],
 };
+
+const foldUpdates = (problem: Problem): Reduction => ({
+  removes: true,
+  count: ({ operations }) => operations.length,
+  *candidates(testCase, from, to) {
+    const update = testCase.operations[from] as Operation;
+    if (to - from > 1 || update.kind === "ask") return;
+    yield foldUpdate(problem, { ...testCase, operations: testCase.operations.toSpliced(from, 1) }, update);
+  },
+});
 
 const dropBalls: Reduction = {
   removes: true,
@@ -191,7 +202,9 @@ export function reductionsFor(problem: Problem): Reduction[] {
     .map((family) => lowerNumbers(problem, family));
   if (problem.structure === "sequence") return [dropOperations, dropFromSequence, ...lowering];
   return [
-    ...(problem.structure === "graph" ? [dropVertices(problem), dropEdges] : [dropOperations, dropBalls]),
+    ...(problem.structure === "graph"
+      ? [dropVertices(problem), dropEdges]
+      : [dropOperations, foldUpdates(problem), dropBalls]),
     contractEdges(problem),
     contractPairs(problem),
     renumber(problem),

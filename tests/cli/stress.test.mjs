@@ -1,0 +1,138 @@
+// treeq stress on real processes. They are small shell and awk programs, which start quickly.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { assertRefused, CLI, finish, folder, run, start } from "./support.mjs";
+
+// cot2, with the answers capped at the variable `cap`.
+writeFileSync(
+  join(folder, "cot2.awk"),
+  `NR == 1 { n = $1; next }
+   NR == 2 { split($0, colour); next }
+   NR <= n + 1 { link[$1, ++degree[$1]] = $2; link[$2, ++degree[$2]] = $1; next }
+   {
+     split("", from); split("", seen); queue[last = 1] = $1; from[$1] = 0; count = 0
+     for (i = 1; i <= last; i++)
+       for (j = 1; j <= degree[queue[i]]; j++)
+         if (!((v = link[queue[i], j]) in from)) { from[v] = queue[i]; queue[++last] = v }
+     for (v = $2; v; v = from[v]) count += !seen[colour[v]]++
+     print (count > cap ? cap : count)
+   }`,
+);
+const capped = (cap) => ["awk", "-v", `cap=${cap}`, "-f", "cot2.awk"];
+const stressArgs = (options, program) => ["stress", "cot2", ...options.split(" "), "--", ...program];
+const stress = (options, program) => run(stressArgs(options, program));
+const failureOf = async (options, script) => {
+  const { status, stdout } = await stress(`--json ${options}`, ["sh", "-c", script]);
+  assert.equal(status, 1);
+  return JSON.parse(stdout);
+};
+
+/** A script that starts a helper, and notes the ids of both processes in a file. */
+const withHelper = (name, rest) => `sleep 60 & echo $$ $! >>${name}; ${rest}`;
+
+async function idsIn(name) {
+  const path = join(folder, name);
+  while (!existsSync(path) || !readFileSync(path, "utf8").includes("\n")) await sleep(10);
+  return readFileSync(path, "utf8").trim().split(/\s+/);
+}
+
+async function assertAllEnded(name) {
+  const ids = (await idsIn(name)).join(",");
+  // One that has ended, but has yet to be collected, is in state Z.
+  const states = () =>
+    spawnSync("ps", ["-o", "stat=", "-p", ids], { encoding: "utf8" }).stdout.replace(/Z.*|\s/g, "");
+  for (let tries = 0; states() && tries < 100; tries++) await sleep(50);
+  assert.equal(states(), "");
+}
+
+test("a cot2 program that caps its answers at 3 is shrunk to 4 vertices and 1 query", async () => {
+  const { status, stdout, stderr } = await stress(
+    "--seed 5 --runs 40 --out failing.txt --playground http://localhost:9000/t/",
+    capped(3),
+  );
+  assert.deepEqual([status, stderr], [1, ""]);
+  const saved = readFileSync(join(folder, "failing.txt"), "utf8");
+  assert.match(saved, /^4 1\n1 2 3 4\n/);
+  for (const part of [
+    `Input:\n${saved}`,
+    "Expected:\n4\n",
+    "Actual:\n3\n",
+    "seed 5",
+    "to 4 vertices and 1 query",
+  ])
+    assert.ok(stdout.includes(part), part);
+  assert.match(stdout, /^http:\/\/localhost:9000\/t\/#v1\.[\w-]+$/m);
+});
+
+test("a right program passes", async () => {
+  const { status, stdout } = await stress("--seed 5 --runs 8 --no-full-size", capped(1e6));
+  assert.deepEqual([status, stdout], [0, "Passed 8 small inputs and 0 of the judge's size, with seed 5.\n"]);
+});
+
+test("a crash is reported with its cause and standard error", async () => {
+  const killed = await failureOf("--seed 1", "echo it broke >&2; kill -TERM $$");
+  assert.deepEqual(
+    [killed.verdict, killed.detail, killed.diagnostics],
+    ["crash", "killed by SIGTERM", "it broke\n"],
+  );
+  assert.equal((await failureOf("--seed 1", "exit 3")).detail, "exit status 3");
+});
+
+test("arguments reach the program as they are, and its input is a file", async () => {
+  const { stdout } = await stress("--json", ["sh", "-c", 'echo "$0"; cat /dev/stdin', "$HOME; --seed *"]);
+  assert.equal(JSON.parse(stdout).actual, "$HOME; --seed *\n1 1\n1\n1 1\n");
+});
+
+for (const [verdict, options, rest] of [
+  ["time-out", "--time-limit 0.5 --shrink-time 0.001", "wait"],
+  ["output-limit", "--seed 1", "exec yes"],
+  ["wrong-answer", "--seed 1", "echo 0"],
+])
+  test(`nothing is left running after the verdict ${verdict}`, async () => {
+    const failure = await failureOf(options, withHelper(verdict, rest));
+    assert.equal(failure.verdict, verdict);
+    assert.ok(failure.actual.length < 2 ** 21);
+    await assertAllEnded(verdict);
+  });
+
+for (const [signal, status] of [
+  ["SIGINT", 130],
+  ["SIGTERM", "SIGTERM"],
+])
+  test(`nothing is left running after ${signal}`, async () => {
+    const child = start(stressArgs("--time-limit 60", ["sh", "-c", withHelper(signal, "wait")]));
+    await idsIn(signal);
+    child.kill(signal);
+    assert.deepEqual(await finish(child), { status, stdout: "", stderr: "" });
+    await assertAllEnded(signal);
+  });
+
+test("nothing is left running when a script that uses the library exits", async () => {
+  const script = `import { stress } from ${JSON.stringify(join(CLI, "../stress.js"))};
+    process.stdin.on("end", () => process.exit()).resume();
+    await stress("cot2", ["sh", "-c", ${JSON.stringify(withHelper("exit", "wait"))}], { timeLimit: 60000 });`;
+  const child = start(["--input-type=module", "-e", script], process.execPath);
+  await idsIn("exit");
+  child.stdin.end();
+  assert.equal((await finish(child)).status, 0);
+  await assertAllEnded("exit");
+});
+
+test("an input that no link can hold is saved even without --out", async () => {
+  const { stdout } = await stress("--runs 0 --shrink-time 0.001", ["false"]);
+  const [, path] = /The input is saved in (.+)\n$/.exec(stdout);
+  assert.ok(readFileSync(path, "utf8").startsWith("40000 100000\n"));
+  assert.ok(stdout.length < 2000);
+});
+
+test("misuse is refused with one message", async () => {
+  assertRefused(await run(["stress", "cot2"]), /expected -- and then the program/);
+  assertRefused(await run(["stress", "cot2", "./a.out"]), /put -- before the program/);
+  assertRefused(await stress("--seed 1", ["./missing"]), /cannot run "\.\/missing": no such program/);
+  assertRefused(await stress("--seed 1", ["./cot2.awk"]), /not executable/);
+  assertRefused(await stress("--out nowhere/failing.txt", ["true"]), /cannot write "nowhere\/failing.txt"/);
+});
