@@ -22,6 +22,7 @@ export interface Reduction<Whole = Case> {
 }
 
 const MOST_EDGES_FOR_PAIRS = 20;
+const MOST_VERTICES_FOR_LIFTING = 100;
 const STEP_BY_ONE_BELOW = 64;
 
 const dropOperations: Reduction = {
@@ -122,7 +123,7 @@ const contractPairs = (problem: Problem): Reduction => ({
 /** Moves a vertex that an operation names one step towards the root. */
 const liftOperations = (problem: Problem): Reduction => ({
   removes: false,
-  count: ({ operations }) => operations.length,
+  count: ({ vertexCount, operations }) => (vertexCount <= MOST_VERTICES_FOR_LIFTING ? operations.length : 0),
   *candidates(testCase, from, to) {
     if (to - from > 1) return;
     const operation = testCase.operations[from] as Operation;

@@ -5,9 +5,11 @@ import { mend } from "./constraints.js";
 import { type Reduction, reductionsFor } from "./reductions.js";
 import { sizeOf } from "./text.js";
 
-/** Past this many vertices and operations, runs are too slow to spend one on each item. */
-const LARGE = 600;
-const MOST_PIECES_WHEN_LARGE = 8;
+/** With more vertices and operations than `size`, runs are too slow to try more than so many pieces. */
+const COARSENESS = [
+  { size: 20_000, pieces: 4 },
+  { size: 600, pieces: 16 },
+];
 
 export interface Oracle {
   /** Must be false for an input that it has had before, or shrinking might never end. */
@@ -42,7 +44,8 @@ async function firstFailing(candidates: Iterable<Case[]>, oracle: Oracle): Promi
 
 function isTooFine(cases: Case[], { removes }: Reduction<Case[]>, pieces: number): boolean {
   const { vertices, operations } = sizeOf(cases);
-  return vertices + operations > LARGE && pieces > (removes ? MOST_PIECES_WHEN_LARGE : 1);
+  const limit = COARSENESS.find(({ size }) => vertices + operations > size);
+  return limit !== undefined && pieces > (removes ? limit.pieces : 1);
 }
 
 async function reduce(start: Case[], reduction: Reduction<Case[]>, oracle: Oracle): Promise<Case[]> {
