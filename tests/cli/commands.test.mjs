@@ -64,7 +64,7 @@ for (const [words, message, input] of [
   ["solve cot2 missing.txt", /cannot read "missing.txt": no such file/],
   ["solve cot2 .", /cannot read ".": it is a folder/],
   ["solve cot2", /line 2, column 3/, "2 1\n1 x\n"],
-  ["solve dating", /fits.* cot2/, INPUT],
+  ["solve dating", /fit.* cot2/, INPUT],
   ["generate cot2 --size 1.5", /expected --size to be a whole number/],
   ["generate cot2 --size 1e9", /5000000/],
   ["generate cot2 --shape round", /unknown shape "round".* random/],

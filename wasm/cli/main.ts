@@ -51,10 +51,9 @@ async function dispatch([word, ...rest]: string[]): Promise<number> {
 }
 
 function complain(error: unknown): void {
-  const { message = String(error), fits = [] } = error as { message?: string; fits?: readonly string[] };
-  const unmentioned = fits.some((id) => !message.includes(id));
+  const { message = String(error) } = error as { message?: string };
   showProgress("");
-  process.stderr.write(`treeq: ${message}${unmentioned ? `; the input fits ${fits.join(", ")}` : ""}\n`);
+  process.stderr.write(`treeq: ${message}\n`);
   process.exitCode = exitStatus.refused;
 }
 

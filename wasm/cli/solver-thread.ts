@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { load, type Run, type TreeqError } from "../package/index.js";
 
-export type Fault = Pick<TreeqError, "message" | "code" | "line" | "fits">;
+export type Fault = Pick<TreeqError, "message" | "code" | "line">;
 export type Reply = { run: Run } | { fault: Fault };
 
 interface Job {
@@ -19,8 +19,8 @@ export async function serveRuns(): Promise<void> {
     try {
       return { run: treeq.solve(problem, input, { algorithm }) };
     } catch (error) {
-      const { message, code, line, fits } = error as TreeqError;
-      return { fault: { message, code, line, fits } };
+      const { message, code, line } = error as TreeqError;
+      return { fault: { message, code, line } };
     }
   };
   parentPort?.on("message", (algorithm: string) => parentPort?.postMessage(replyTo(algorithm)));
