@@ -71,7 +71,8 @@ export class AnswersPanel extends SessionElement {
     if (page.total === 0) return html`<p class="empty">This input has no queries.</p>`;
     return html`
       <ul class="list ${this.session.stale ? "stale" : ""}" role="listbox" tabindex="0"
-        aria-label="Queries and answers" aria-activedescendant="row-${picture?.row?.index}" @keydown=${this.#onKey}>
+        aria-label="Queries and answers" aria-activedescendant="row-${picture?.row?.index}"
+        @keydown=${this.#onKey}>
         ${page.rows.map((row) => this.#row(row, solution))}
       </ul>
       ${page.total > ROWS_IN_PAGE ? this.#pager(page.from, page.total) : nothing}`;

@@ -42,7 +42,8 @@ export class InputPanel extends SessionElement {
 
   #undo() {
     return html`<p class="undo">
-      <button class="link" @click=${() => this.session.restoreDisplaced()}>Bring back my earlier input</button>
+      <button class="link"
+        @click=${() => this.session.restoreDisplaced()}>Bring back my earlier input</button>
     </p>`;
   }
 

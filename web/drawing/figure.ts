@@ -40,7 +40,7 @@ function edgeLabel({ x, y }: Point, { label, title, tone }: EdgeMark) {
     <rect x=${-width / 2} y="-8" width=${width} height="16" rx="8"/><text dy="0.35em">${label}</text></g>`;
 }
 
-/** A note goes under a leaf. Otherwise it goes up and to the right, unless an edge is in the way. */
+/** A note goes beyond a leaf. Otherwise it goes up and to the right, unless an edge is in the way. */
 function noteAngle({ points, links }: Layout, v: number): number {
   if (links.length === 0) return -Math.PI / 2;
   const own = points[v] as Point;
@@ -48,9 +48,10 @@ function noteAngle({ points, links }: Layout, v: number): number {
     .filter(({ from, to }) => from === v || to === v)
     .map(({ from, to }) => points[from + to - v] as Point)
     .map(({ x, y }) => Math.atan2(y - own.y, x - own.x));
+  const only = taken.length === 1 ? taken[0] : undefined;
+  if (only !== undefined) return Math.sin(only) < -0.35 ? Math.PI / 2 : only + Math.PI;
   const crowding = (angle: number): number => Math.max(0.6, ...taken.map((other) => Math.cos(angle - other)));
-  const hangs = taken.length === 1 && Math.sin(taken[0] as number) < -0.2;
-  const choices = (hangs ? [0.5] : [-0.2, -0.8, 0, 1, -0.5, 0.5]).map((turns) => turns * Math.PI);
+  const choices = [-0.2, -0.8, 0, 1, -0.5, 0.5].map((turns) => turns * Math.PI);
   return choices.reduce((best, angle) => (crowding(angle) < crowding(best) ? angle : best));
 }
 

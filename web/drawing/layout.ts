@@ -29,6 +29,7 @@ const ABOVE_ROOTS = -1;
 /** The usual width of a drawing over its height. */
 const ASPECT = 1.6;
 const LEGIBLE_SIZE = 7 * DOWN;
+const MOST_FANNED_DEPTH = 3;
 
 /** `data` is the vertex, and `y` its level, from 1. */
 type Node = HierarchyPointNode<number>;
@@ -96,8 +97,8 @@ function forestPoints(graph: Graph, search: Search): Point[] {
   const others = [pointsBy(nodes, ({ x, y }) => ({ x: y * ACROSS, y: x * DOWN }))];
   const isTree = edgeCountOf(graph) === graph.vertexCount - 1 && nodes[1]?.y === 2;
   const isPath = isTree && nodes.every(({ children = [], y }) => children.length <= (y === 1 ? 2 : 1));
-  if (isTree)
-    others.push(isPath ? snakePoints(graph, search.order.at(-1) as number) : radialPoints(nodes, 3 * RADIUS));
+  if (isPath) others.push(snakePoints(graph, search.order.at(-1) as number));
+  if (isTree && deep <= MOST_FANNED_DEPTH) others.push(radialPoints(nodes, 3 * RADIUS));
   const best = others.reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
   return sizeOf(best) < 0.75 * sizeOf(upright) ? best : upright;
 }

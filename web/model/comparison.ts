@@ -23,7 +23,7 @@ export interface Spread {
   high: number;
 }
 
-/** An algorithm that needs longer than this waits until the others are done. */
+/** An algorithm that needs longer than this waits until the quicker are done, and then gets longer. */
 const PATIENCE_MS = 1000;
 /** Sampling stops after this long, once there are enough. */
 const BUDGET_MS = 1500;
@@ -78,7 +78,8 @@ export class Comparison {
 
   async run(): Promise<void> {
     try {
-      if (this.contenders.length > 1 && PATIENCE_MS < this.limitMs) await this.#heat(PATIENCE_MS);
+      for (let ms = PATIENCE_MS; 2 * ms <= this.limitMs && this.#inState("waiting").length > 1; ms *= 4)
+        await this.#heat(ms);
       await this.#heat(this.limitMs);
     } finally {
       for (const contender of this.contenders)
@@ -88,13 +89,16 @@ export class Comparison {
     }
   }
 
+  #inState(state: Contender["state"]): Contender[] {
+    return this.contenders.filter((each) => each.state === state);
+  }
+
   /** Times those still waiting that can warm up within `patienceMs`. */
   async #heat(patienceMs: number): Promise<void> {
-    const inState = (state: Contender["state"]) => this.contenders.filter((each) => each.state === state);
-    for (const contender of inState("waiting")) await this.#sample(contender, true, patienceMs);
-    for (let round = 0; inState("running").length > 0; round++) {
+    for (const contender of this.#inState("waiting")) await this.#sample(contender, true, patienceMs);
+    for (let round = 0; this.#inState("running").length > 0; round++) {
       // Each round starts one further on, so that none always follows the same other.
-      const running = inState("running");
+      const running = this.#inState("running");
       running.push(...running.splice(0, round % running.length));
       for (const contender of running) await this.#sample(contender, false, this.limitMs);
     }

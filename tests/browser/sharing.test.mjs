@@ -1,0 +1,106 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { answers, treeq } from "../support/treeq.mjs";
+import {
+  answersAre,
+  box,
+  button,
+  decodeLink,
+  EXAMPLE_ANSWERS,
+  eventually,
+  linkTo,
+  litAre,
+  paste,
+  post,
+  SMALL,
+  seen,
+  shows,
+  site,
+  visit,
+} from "./support.mjs";
+
+const stored = JSON.parse(readFileSync("tests/web/stored.json", "utf8"));
+const ticked = (page) => page.locator(".chip :checked").evaluateAll((all) => all.map(({ value }) => value));
+
+async function showsStoredState(page) {
+  await answersAre(page, "2 3");
+  await litAre(page, "2 3 4");
+  await shows(page, "Your output matches");
+  assert.deepEqual(await ticked(page), ["mo", "mo-walk"]);
+}
+
+test("a version 1 link opens whole, and Share keeps all of it", async (t) => {
+  const address = `${site}#${stored.links.typed.fragment}`;
+  const page = await visit(t, address);
+  await showsStoredState(page);
+  await button(page, "Share").click();
+  await button(page, "Copy").click();
+  await button(page, "Copied").waitFor();
+  const shared = await page.evaluate(() => navigator.clipboard.readText());
+  await showsStoredState(await visit(t, shared));
+  assert.deepEqual({ view: "result", ...(await decodeLink(new URL(shared).hash)) }, stored.links.typed.state);
+});
+
+test("a version 1 draft opens whole, and edits survive a reload but not a mere look at a link", async (t) => {
+  const localStorage = [{ name: "treeq-draft", value: stored.draft }];
+  const page = await visit(t, site, {
+    storageState: { cookies: [], origins: [{ origin: new URL(site).origin, localStorage }] },
+  });
+  await showsStoredState(page);
+  await box(page, "Input").fill("1 1 5 1 1");
+  await page.reload();
+  await answersAre(page, "1");
+
+  await page.goto(`${site}#${stored.links.bare.fragment}`);
+  await shows(page, "within 2 of 2");
+  await page.goto(site);
+  await answersAre(page, "1");
+});
+
+test("a link to generated input holds only its settings, and a large one waits to be asked", async (t) => {
+  const generator = { shape: "binary", size: 600_000, queries: 3, seed: 4 };
+  const page = await visit(t, await linkTo({ problem: "lca", generator }));
+  await button(page, "Generate 600,000 vertices").click();
+  await answersAre(page, answers("lca", treeq.generate("lca", generator)));
+  await button(page, "Share").click();
+  const state = await decodeLink(new URL(await box(page, "Text to copy").inputValue()).hash);
+  assert.deepEqual([state.generator, state.input], [generator, undefined]);
+});
+
+test("a link too long to use says so, and a bad link is explained", async (t) => {
+  const page = await visit(t, `${site}#${stored.links.typed.fragment.slice(0, -9)}`);
+  await shows(page, "This link is damaged");
+  await answersAre(page, EXAMPLE_ANSWERS);
+  await page.goto(await linkTo({ problem: "<b>nope</b>" }));
+  await shows(page, 'There is no problem "<b>nope</b>"');
+  await paste(page, "Input", treeq.generate("cot2", { size: 2000 }));
+  await button(page, "Share").click();
+  await shows(page, "This link is too long to use");
+});
+
+test("the element and iframe snippets work on another site", async (t) => {
+  const input = `Input </pre><i>{{ x }}\n\n${SMALL}`;
+  const page = await visit(t, await linkTo({ ...stored.links.typed.state, input }));
+  await showsStoredState(page);
+  await button(page, "Embed").click();
+  const element = await box(page, "Text to copy").inputValue();
+  await page.getByRole("radio", { name: "Iframe" }).check();
+  await eventually(async () => (await box(page, "Text to copy").inputValue()).startsWith("<iframe"), true);
+  const iframe = await box(page, "Text to copy").inputValue();
+
+  assert.doesNotMatch(element.slice(element.indexOf("<treeq")), /\n\n|[{}]/);
+  await page.goto(post(element));
+  await showsStoredState(page);
+  assert.equal(await box(page, "Input").inputValue(), input);
+  await page.goto(post(iframe));
+  await showsStoredState(page.frameLocator("iframe"));
+});
+
+test("the tutorial's playgrounds give the answers that its text works out", async (t) => {
+  const page = await visit(t, `${site}tutorial.html`);
+  const onPaths = page.locator('treeq-playground[problem="cot2"][autorun]').first();
+  await onPaths.scrollIntoViewIfNeeded();
+  await answersAre(onPaths, "3 2 1");
+  assert.equal(await seen(page, "compiles"), 1);
+});

@@ -1,0 +1,85 @@
+// The timing method, on made-up clocks.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { importSource } from "./source.mjs";
+
+const { Comparison, leadersOf, spreadOf } = await importSource("web/model/comparison.ts");
+const { takeSample } = await importSource("web/worker/sample.ts");
+
+/** `costs` gives each algorithm's times in turn, the warm-up first. The last repeats. */
+async function compare(costs, outputs = {}) {
+  const calls = [];
+  const sampler = async (id, warmUp, limitMs) => {
+    const total = costs[id][calls.filter((call) => call.id === id).length] ?? costs[id].at(-1);
+    calls.push({ id, warmUp, limitMs });
+    if (total instanceof Error) throw total;
+    return total > limitMs ? undefined : { total, repeats: 1, output: outputs[id] ?? "right" };
+  };
+  const options = { sampler, limitMs: 10_000, rounds: 5, reference: "right", onProgress() {} };
+  const comparison = new Comparison(Object.keys(costs), options);
+  await comparison.run();
+  const { contenders } = comparison;
+  return { calls, contenders, leaders: leadersOf(contenders).map(({ id }) => id) };
+}
+
+test("algorithms warm up, then take turns, and the median ignores the warm-up and an outlier", async () => {
+  const { calls, contenders } = await compare({ a: [900, 12, 10, 500, 11, 13], b: [20] });
+  assert.equal(calls.map(({ id, warmUp }) => (warmUp ? id.toUpperCase() : id)).join(""), "ABabbaabbaab");
+  const { median, low, high } = spreadOf(contenders[0]);
+  assert.deepEqual([low, median.total, high], [11, 12, 13]);
+});
+
+test("overlapping spreads and near medians tie, and a clear gap does not", async () => {
+  assert.deepEqual(
+    (await compare({ a: [0, 8, 9, 10, 14, 15], b: [0, 12, 13, 16, 17, 18], c: [30] })).leaders,
+    ["a", "b"],
+  );
+  assert.deepEqual((await compare({ a: [100], b: [104], c: [110] })).leaders, ["a", "b"]);
+  assert.deepEqual((await compare({ a: [20], b: [10] })).leaders, ["b"]);
+});
+
+test("slow algorithms wait until the quick are done, then get the whole limit", async () => {
+  const { calls, contenders } = await compare({ endless: [1e9], slow: [3000], quick: [5] });
+  assert.deepEqual(
+    contenders.map(({ state, samples }) => [state, samples.length]),
+    [
+      ["timed-out", 0],
+      ["done", 3],
+      ["done", 5],
+    ],
+  );
+  assert.deepEqual(calls.at(-1), { id: "endless", warmUp: true, limitMs: 10_000 });
+  const before = calls.slice(
+    0,
+    calls.findLastIndex(({ id }) => id === "quick"),
+  );
+  assert.deepEqual(
+    before.filter(({ id }) => id !== "quick").map(({ limitMs }) => limitMs),
+    [1000, 1000],
+  );
+});
+
+test("a different output or a failure is pinned on its algorithm", async () => {
+  const { contenders } = await compare({ a: [1], b: [1], c: [new Error("out of memory")] }, { b: "wrong" });
+  assert.deepEqual(
+    contenders.map(({ agrees, failure }) => failure ?? agrees),
+    [true, false, "out of memory"],
+  );
+});
+
+test("a run far shorter than the clock's tick is repeated until it can be measured", () => {
+  let time = 0;
+  const now = () => {
+    time += 0.0001;
+    return Math.floor(time);
+  };
+  const solve = () => {
+    const start = now();
+    time += 0.02;
+    return { timings: { parse: 0, build: 0, query: now() - start, write: 0 } };
+  };
+  const { total, repeats, timings } = takeSample(solve, false, now);
+  assert.ok(repeats > 2000);
+  assert.equal(total.toFixed(3), "0.020");
+  assert.equal(timings.query.toFixed(3), "0.020");
+});
