@@ -58,6 +58,7 @@ static void write_algorithm(tq_buffer *out, const tq_algorithm *algorithm) {
   write_field(out, "complexity", algorithm->complexity);
   write_field(out, "idea", algorithm->idea);
   write_field(out, "file", algorithm->file);
+  if (algorithm->trace) write_field(out, "trace", algorithm->trace);
   close_list(out, "},");
 }
 

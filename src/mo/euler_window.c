@@ -35,6 +35,7 @@ bool tq_mo_euler(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int
     lcas[i] = tq_lca(tree, u, v);
     ranges[i].begin = lcas[i] == u ? tq_entry_time(tree, u) : tq_exit_time(tree, u);
     ranges[i].end = tq_entry_time(tree, v) + 1;
+    TQ_TRACE("path", i, u, v, lcas[i]);
   }
   Touring touring = {window, paths, lcas, visit, statistic};
   return tq_mo_ranges(arena, ranges, count, 2 * tree->count, order, visit_path, &touring, answers);

@@ -34,40 +34,36 @@ static inline int32_t tq_toggle(int8_t *next_change, tq_node x) {
   return change;
 }
 
-// Toggles the nodes at the positions between two places of one end.
-TQ_TEMPLATE void tq_toggle_between(tq_euler_window window, int32_t from, int32_t to,
-                                   void *statistic, tq_change *apply) {
+// One end of the window passes the time `at`, and goes on by `step` until that would be `stop`.
+typedef struct {
+  tq_end end;
+  int32_t at, stop, step;
+} tq_sweep;
+
+// A slide is two sweeps. The end that leads the way has turn 0, so that the two never cross.
+static inline tq_sweep tq_sweep_of(tq_slide slide, int32_t turn) {
+  tq_end end = (slide.to.end > slide.from.end) == (turn == 0) ? TQ_BACK : TQ_FRONT;
+  int32_t from = end == TQ_BACK ? slide.from.end : slide.from.begin;
+  int32_t to = end == TQ_BACK ? slide.to.end : slide.to.begin;
   TQ_WORK(__builtin_abs(to - from));
-  for (int32_t time = tq_min(from, to), end = tq_max(from, to); time < end; time++) {
-    tq_node x = window.tour[time];
-    apply(statistic, x, tq_toggle(window.next_change, x));
-  }
+  TQ_TRACE("sweep", end, from, to);
+  return to < from ? (tq_sweep){end, from - 1, to - 1, -1} : (tq_sweep){end, from, to, 1};
 }
 
-// Toggles commute, so a statistic that ignores order need not mind which way an end moves.
 TQ_TEMPLATE void tq_slide_over_tour(tq_euler_window window, void *statistic, tq_change *apply) {
-  tq_toggle_between(window, window.slide.from.begin, window.slide.to.begin, statistic, apply);
-  tq_toggle_between(window, window.slide.from.end, window.slide.to.end, statistic, apply);
+  for (int32_t turn = 0; turn < 2; turn++)
+    for (tq_sweep s = tq_sweep_of(window.slide, turn); s.at != s.stop; s.at += s.step) {
+      tq_node x = window.tour[s.at];
+      apply(statistic, x, tq_toggle(window.next_change, x));
+    }
 }
 
-// Moves one end of the window a position at a time.
-TQ_TEMPLATE void tq_toggle_in_order(tq_euler_window window, int32_t from, int32_t to, tq_end end,
-                                    void *statistic, tq_change_at *apply) {
-  TQ_WORK(__builtin_abs(to - from));
-  for (int32_t step = to < from ? -1 : 1; from != to; from += step) {
-    tq_node x = window.tour[tq_min(from, from + step)];
-    apply(statistic, x, tq_toggle(window.next_change, x), end);
-  }
-}
-
-// The end that leads the way goes first, so that the two never cross.
+// The same, for a statistic that must know which end moved.
 TQ_TEMPLATE void tq_slide_over_tour_in_order(tq_euler_window window, void *statistic,
                                              tq_change_at *apply) {
-  tq_span from = window.slide.from, to = window.slide.to;
-  bool back_first = to.end > from.end;
-  for (int turn = 0; turn < 2; turn++) {
-    bool back = back_first == (turn == 0);
-    tq_toggle_in_order(window, back ? from.end : from.begin, back ? to.end : to.begin,
-                       back ? TQ_BACK : TQ_FRONT, statistic, apply);
-  }
+  for (int32_t turn = 0; turn < 2; turn++)
+    for (tq_sweep s = tq_sweep_of(window.slide, turn); s.at != s.stop; s.at += s.step) {
+      tq_node x = window.tour[s.at];
+      apply(statistic, x, tq_toggle(window.next_change, x), s.end);
+    }
 }

@@ -2,7 +2,7 @@
 
 static bool order_by_blocks(tq_arena *arena, const tq_point *points, tq_keyed *order, int32_t count,
                             int32_t side) {
-  int32_t width = side / (tq_sqrt(count) + 1) + 1;
+  int32_t width = tq_block_width(side, count);
   for (int32_t i = 0; i < count; i++) {
     bool downwards = points[i].x / width % 2;
     order[i] = (tq_keyed){(uint32_t)(downwards ? side - points[i].y : points[i].y), i};

@@ -15,6 +15,10 @@ typedef struct {
   int32_t x, y;
 } tq_point;
 
+static inline int32_t tq_block_width(int32_t side, int32_t count) {
+  return side / (tq_sqrt(count) + 1) + 1;
+}
+
 // The points' indices in the order to visit them; NULL on failure. Coordinates are below `side`.
 tq_keyed *tq_order_points(tq_arena *arena, const tq_point *points, int32_t count, int32_t side,
                           tq_order order);

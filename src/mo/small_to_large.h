@@ -14,6 +14,7 @@ TQ_TEMPLATE void tq_pour_subtree(const tq_tree *tree, tq_node x, void *statistic
                                  tq_change *apply) {
   tq_span held = x + 1 < tree->count ? tq_subtree(tree, x + 1) : (tq_span){x + 1, x + 1};
   tq_span wanted = tq_subtree(tree, x);
+  TQ_TRACE("subtree", x);
   // A leaf starts a new heavy path, so the set of the one before is of no more use.
   if (wanted.end == x + 1)
     for (tq_node y = held.begin; y < held.end; y++) apply(statistic, y, TQ_LEAVE);

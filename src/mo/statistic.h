@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/basics.h"
+#include "base/trace.h"
 
 enum { TQ_ENTER = 1, TQ_LEAVE = -1 };
 

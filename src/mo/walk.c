@@ -91,9 +91,12 @@ bool tq_mo_walk(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int3
   tq_walk walk = tq_walk_new(tree);
   for (int32_t i = 0; i < count; i++) {
     int32_t query = sorted[i].index;
+    TQ_TRACE("query", query);
     tq_walk_to(&walk, turned[query]);
+    TQ_TRACE("path", query, turned[query].u, turned[query].v, walk.lca);
     walk.reversed = turned[query].u != paths[query].u;
     answers[query] = visit(statistic, &walk);
+    TQ_TRACE("answer", query, answers[query]);
   }
   return true;
 }

@@ -48,6 +48,7 @@ bool tq_mo_walk(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int3
 TQ_TEMPLATE void tq_apply_moves(const tq_walk *walk, void *statistic, tq_change *apply) {
   for (int32_t i = 0, count = walk->move_count; i < count; i++) {
     tq_span nodes = walk->moves[i].nodes;
+    TQ_TRACE("run", walk->moves[i].end, walk->moves[i].upward);
     if (walk->moves[i].enters)
       for (tq_node x = nodes.begin; x < nodes.end; x++) apply(statistic, x, TQ_ENTER);
     else

@@ -13,7 +13,9 @@ bool tq_mo_ranges(tq_arena *arena, const tq_span *ranges, int32_t count, int32_t
   tq_slide slide = {.to = {start, start}};
   for (int32_t i = 0; i < count; i++) {
     slide = (tq_slide){.from = slide.to, .to = ranges[sorted[i].index], .query = sorted[i].index};
+    TQ_TRACE("query", slide.query);
     answers[slide.query] = visit(statistic, &slide);
+    TQ_TRACE("answer", slide.query, answers[slide.query]);
   }
   return true;
 }

@@ -3,6 +3,7 @@
 // Both the judges' formats and the array API fill a tq_input and a tq_batch and come here.
 #pragma once
 
+#include "base/trace.h"
 #include "tree/tree.h"
 
 typedef enum {
@@ -85,6 +86,7 @@ typedef struct {
 
 typedef struct {
   const char *id, *complexity, *idea, *file;
+  const char *trace; // the family of events that it records (base/trace.h), or NULL
   // Does the work that needs no query, and returns it as the "index". NULL on failure.
   // The index lives in `arena` and may point into `input`.
   void *(*build)(tq_arena *arena, const tq_input *input);

@@ -1,3 +1,5 @@
+import type { TraceFamily } from "./trace/events.js";
+
 /** One way to answer a problem. */
 export interface Algorithm {
   readonly id: string;
@@ -7,6 +9,8 @@ export interface Algorithm {
   readonly idea: string;
   /** Its C file, from the project's root. Empty for `auto`. */
   readonly file: string;
+  /** The family of events that `trace` gives for it. Absent if it cannot be traced. */
+  readonly trace?: TraceFamily;
 }
 
 export type QuestionId =

@@ -4,6 +4,7 @@ import { Core } from "./core.js";
 import { wrongType } from "./error.js";
 import { createJudge } from "./judge.js";
 import type { Judge } from "./judge-types.js";
+import { createTracer, type Tracer } from "./trace/trace.js";
 
 export type {
   BlockCutTree,
@@ -27,13 +28,16 @@ export type * from "./case.js";
 export type * from "./catalogue.js";
 export { type ErrorCode, TreeqError } from "./error.js";
 export type * from "./judge-types.js";
+export type { EventOf, TraceEvent, TraceFamily } from "./trace/events.js";
+export type { Trace, TraceOptions, Tracer } from "./trace/trace.js";
 
-export interface Treeq extends Judge, Arrays {}
+export interface Treeq extends Judge, Arrays, Tracer {}
 
 /** Starts an instance with memory of its own, from the inlined module unless given dist/treeq.wasm compiled. */
 export async function load(module?: WebAssembly.Module): Promise<Treeq> {
   if (module !== undefined && !(module instanceof WebAssembly.Module))
     throw wrongType("a WebAssembly.Module or nothing", module);
   const core = await Core.instantiate(module ?? (await compile()));
-  return Object.assign(createJudge(core), createArrays(core));
+  const judge = createJudge(core);
+  return Object.assign(judge, createArrays(core), createTracer(core, judge.problems));
 }

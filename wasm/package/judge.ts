@@ -21,11 +21,11 @@ const DEFAULT_SETTING = -1;
 const isArrayBuffer = (input: unknown): input is ArrayBuffer =>
   Object.prototype.toString.call(input) === "[object ArrayBuffer]";
 
-function checkOptions(options: unknown): void {
+export function checkOptions(options: unknown): void {
   if (typeof options !== "object" || options === null) throw wrongType("the options as an object", options);
 }
 
-function putInput(core: Core, input: Input): [pointer: Pointer, length: number] {
+export function putInput(core: Core, input: Input): [pointer: Pointer, length: number] {
   const text = isArrayBuffer(input) ? new Uint8Array(input) : input;
   if (typeof text !== "string" && !ArrayBuffer.isView(text))
     throw wrongType("the input as a string or bytes", text);
@@ -35,7 +35,7 @@ function putInput(core: Core, input: Input): [pointer: Pointer, length: number] 
   return typeof text === "string" ? core.putText(text) : [core.putBytes(text), length];
 }
 
-function setting(name: string, given: number | undefined, otherwise: number, most: number): number {
+export function setting(name: string, given: number | undefined, otherwise: number, most: number): number {
   if (given === undefined) return otherwise;
   if (Number.isInteger(given) && given >= 0 && given <= most) return given;
   throw new TreeqError(

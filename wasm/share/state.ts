@@ -13,6 +13,8 @@ export interface SharedState {
   view?: string | undefined;
   /** The step of the step-by-step view. */
   step?: number | undefined;
+  /** The algorithm whose steps or source are in view. */
+  stepAlgorithm?: string | undefined;
   /** The chosen operation, from 0, counted through all cases. */
   query?: number | undefined;
 }
@@ -38,6 +40,7 @@ const stateFields = {
   ownOutput: isText,
   view: isText,
   step: isCount,
+  stepAlgorithm: isText,
   query: isCount,
 } satisfies Record<keyof SharedState, Check>;
 

@@ -3,6 +3,7 @@ import { html } from "lit";
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { Session } from "../model/session.js";
 import { FIRST_VIEW } from "../model/setup.js";
+import "../steps/steps-view.js";
 import "./picture-view.js";
 
 export interface View {
@@ -20,4 +21,5 @@ export const commonViews: readonly View[] = [
     label: "Result",
     render: (session) => html`<treeq-picture .session=${session}></treeq-picture>`,
   },
+  { id: "steps", label: "Steps", render: (session) => html`<treeq-steps .session=${session}></treeq-steps>` },
 ];

@@ -40,19 +40,42 @@ function edgeLabel({ x, y }: Point, { label, title, tone }: EdgeMark) {
     <rect x=${-width / 2} y="-8" width=${width} height="16" rx="8"/><text dy="0.35em">${label}</text></g>`;
 }
 
-/** A note goes beyond a leaf. Otherwise it goes up and to the right, unless an edge is in the way. */
-function noteAngle({ points, links }: Layout, v: number): number {
-  if (links.length === 0) return -Math.PI / 2;
+/** The directions in which a vertex's edges leave it. */
+function edgeAngles({ points, links }: Layout, v: number): number[] {
   const own = points[v] as Point;
-  const taken = links
+  return links
     .filter(({ from, to }) => from === v || to === v)
     .map(({ from, to }) => points[from + to - v] as Point)
     .map(({ x, y }) => Math.atan2(y - own.y, x - own.x));
+}
+
+/** The first of the choices, in half turns, that is clear of what is taken; or else the clearest. */
+function clearAngle(choices: readonly number[], taken: readonly number[]): number {
+  const crowding = (angle: number): number => Math.max(0.6, ...taken.map((other) => Math.cos(angle - other)));
+  const angles = choices.map((turns) => turns * Math.PI);
+  return angles.reduce((best, angle) => (crowding(angle) < crowding(best) ? angle : best));
+}
+
+/** A note goes beyond a leaf. Otherwise it goes up and to the right, unless an edge is in the way. */
+function noteAngle(layout: Layout, v: number): number {
+  if (layout.links.length === 0) return -Math.PI / 2;
+  const taken = edgeAngles(layout, v);
   const only = taken.length === 1 ? taken[0] : undefined;
   if (only !== undefined) return Math.sin(only) < -0.35 ? Math.PI / 2 : only + Math.PI;
-  const crowding = (angle: number): number => Math.max(0.6, ...taken.map((other) => Math.cos(angle - other)));
-  const choices = [-0.2, -0.8, 0, 1, -0.5, 0.5].map((turns) => turns * Math.PI);
-  return choices.reduce((best, angle) => (crowding(angle) < crowding(best) ? angle : best));
+  return clearAngle([-0.2, -0.8, 0, 1, -0.5, 0.5], taken);
+}
+
+function vertexTag(layout: Layout, v: number, tag: string, noted: boolean) {
+  const own = layout.points[v] as Point;
+  const neighbours = layout.points
+    .filter((other) => other !== own && Math.hypot(other.x - own.x, other.y - own.y) < 5 * RADIUS)
+    .map(({ x, y }) => Math.atan2(y - own.y, x - own.x));
+  const taken = [...edgeAngles(layout, v), ...neighbours, ...(noted ? [noteAngle(layout, v)] : [])];
+  const angle = clearAngle([-0.75, -0.25, -0.5, 0.5, 1, 0, 0.75, 0.25], taken);
+  const half = 5 + 2.8 * tag.length;
+  const [x, y] = [(RADIUS - 1 + half) * Math.cos(angle), (RADIUS + 8) * Math.sin(angle)];
+  return svg`<g class="tag" transform="translate(${x},${y})">
+    <rect x=${-half} y="-7.5" width=${2 * half} height="15" rx="7.5"/><text dy="0.35em">${tag}</text></g>`;
 }
 
 function vertexNote(note: string, angle: number) {
@@ -62,7 +85,7 @@ function vertexNote(note: string, angle: number) {
     text-anchor=${anchor}>${note}</text>`;
 }
 
-function vertex(layout: Layout, v: number, { label, note, title, fill, square, tone }: VertexMark) {
+function vertex(layout: Layout, v: number, { label, note, tag, title, fill, square, tone }: VertexMark) {
   const { x, y } = layout.points[v] as Point;
   const half = square ? RADIUS - 1 : RADIUS;
   return svg`<g class="vertex ${tone}" transform="translate(${x},${y})" data-vertex=${label}>${tooltip(title)}
@@ -70,7 +93,8 @@ function vertex(layout: Layout, v: number, { label, note, title, fill, square, t
     <rect class="body" x=${-half} y=${-half} width=${2 * half} height=${2 * half} rx=${square ? 5 : half}
       fill=${fill ?? "#e9e7e0"}/>
     <text class="label" dy="0.35em">${label}</text>
-    ${note ? vertexNote(note, noteAngle(layout, v)) : nothing}</g>`;
+    ${note ? vertexNote(note, noteAngle(layout, v)) : nothing}
+    ${tag ? vertexTag(layout, v, tag, !!note) : nothing}</g>`;
 }
 
 export function figure(layout: Layout, marks: Marks): SVGTemplateResult {

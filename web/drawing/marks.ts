@@ -12,6 +12,8 @@ export interface VertexMark {
   label: string;
   /** Beside it. */
   note?: string | undefined;
+  /** A word or two in a badge, for the part that it plays. */
+  tag?: string | undefined;
   /** Shown on hover. */
   title?: string | undefined;
   /** A light colour, to go under dark text. */

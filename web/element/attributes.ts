@@ -8,7 +8,7 @@ const GENERATOR_COUNTS = ["size", "queries", "colours", "cases", "seed"] as cons
 /** Those that choose what is solved. */
 export const inputAttributes = ["problem", "algorithms", "own-output", "shape", ...GENERATOR_COUNTS];
 /** Those that only choose what is shown. */
-export const viewAttributes = ["view", "step", "query", "time-limit"];
+export const viewAttributes = ["view", "step", "step-algorithm", "query", "time-limit"];
 
 type Read = (name: string) => string | null;
 
@@ -31,6 +31,7 @@ export function stateFromAttributes(read: Read, text: string): SharedState {
     ownOutput: read("own-output") ?? undefined,
     view: read("view") || undefined,
     step: wholeNumber(read, "step"),
+    stepAlgorithm: read("step-algorithm") || undefined,
     query: query ? query - 1 : undefined,
   };
 }
@@ -44,6 +45,7 @@ export function attributesFrom(state: SharedState): [name: string, value: string
     "own-output": state.ownOutput,
     view: state.view,
     step: state.step,
+    "step-algorithm": state.stepAlgorithm,
     query: state.query && state.query + 1,
   };
   return Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, `${value}`]]));

@@ -110,8 +110,8 @@ export class Playground extends LitElement {
     this.#session?.start({ timed: !!this.#read("algorithms")?.trim() });
   }
 
-  #turnTo(session: Session, { view, step, query, timeLimitMs }: Setup): void {
-    session.set({ view, step, timeLimitMs });
+  #turnTo(session: Session, { view, step, stepAlgorithm, query, timeLimitMs }: Setup): void {
+    session.set({ view, step, stepAlgorithm, timeLimitMs });
     void session.chooseQuery(query);
   }
 

@@ -15,6 +15,8 @@ export interface Setup {
   ownOutput: Text;
   view: string;
   step: number;
+  /** The algorithm picked for the steps and the source, if one has been. */
+  stepAlgorithm: string | undefined;
   /** The chosen operation, counted through all cases. */
   query: number;
   timeLimitMs: number;
@@ -52,7 +54,9 @@ export function setupFrom(problems: readonly Problem[], state: SharedState): Set
     throw new Error(
       `There is no problem "${state.problem}". Choose from ${problems.map(({ id }) => id).join(", ")}.`,
     );
-  const unknown = state.algorithms?.find((id) => !algorithmsOf(problem).includes(id));
+  const unknown = [...(state.algorithms ?? []), state.stepAlgorithm ?? "auto"].find(
+    (id) => !algorithmsOf(problem).includes(id),
+  );
   if (unknown !== undefined)
     throw new Error(
       `${problem.id} has no algorithm "${unknown}". Choose from ${algorithmsOf(problem).join(", ")}.`,
@@ -66,6 +70,7 @@ export function setupFrom(problems: readonly Problem[], state: SharedState): Set
     ownOutput: textFrom(state.ownOutput ?? ""),
     view: state.view ?? FIRST_VIEW,
     step: state.step ?? 0,
+    stepAlgorithm: state.stepAlgorithm,
     query: state.query ?? 0,
     timeLimitMs: 10_000,
   };
@@ -83,13 +88,20 @@ export function stateFrom(setup: Setup): SharedState {
     ownOutput: short(setup.ownOutput) || undefined,
     view: setup.view === FIRST_VIEW ? undefined : setup.view,
     step: setup.step || undefined,
+    stepAlgorithm: setup.stepAlgorithm,
     query: setup.query || undefined,
   };
 }
 
 /** The user's own input stays; an example or generated input gives way to the new problem's. */
 export function withProblem(setup: Setup, problem: Problem): Partial<Setup> {
-  const common = { problem, algorithms: usualAlgorithms(problem), query: 0, step: 0 };
+  const common = {
+    problem,
+    algorithms: usualAlgorithms(problem),
+    query: 0,
+    step: 0,
+    stepAlgorithm: undefined,
+  };
   if (hasOwnInput(setup)) return common;
   if (!setup.generator) return { ...common, input: textFrom(problem.example) };
   const { shape = "random", cases: _, ...rest } = setup.generator;

@@ -2,6 +2,7 @@
 import { Core } from "../../wasm/package/core.js";
 import { TreeqError } from "../../wasm/package/error.js";
 import { createJudge } from "../../wasm/package/judge.js";
+import { createTracer } from "../../wasm/package/trace/trace.js";
 import type { Reply, Request } from "./protocol.js";
 import { createHandlers, type Handlers } from "./requests.js";
 
@@ -16,6 +17,9 @@ async function answer(handlers: Promise<Handlers>, { name, argument }: Request):
 }
 
 self.onmessage = ({ data: module }: MessageEvent<WebAssembly.Module>) => {
-  const handlers = Core.instantiate(module).then((core) => createHandlers(createJudge(core)));
+  const handlers = Core.instantiate(module).then((core) => {
+    const judge = createJudge(core);
+    return createHandlers(judge, createTracer(core, judge.problems));
+  });
   self.onmessage = async ({ data }: MessageEvent<Request>) => self.postMessage(await answer(handlers, data));
 };

@@ -1,6 +1,8 @@
 // Everything that the Worker can be asked. To add a request, add a method: its types follow.
 import type { GenerateOptions, Judge } from "../../wasm/package/judge-types.js";
+import type { Tracer } from "../../wasm/package/trace/trace.js";
 import { excerptAt, type Place, readText, textFrom } from "../model/text.js";
+import { traceCase } from "../steps/request.js";
 import { checkOwnOutput } from "./check.js";
 import { OpenInput } from "./open-input.js";
 import { pictureOf } from "./picture.js";
@@ -8,7 +10,7 @@ import type { Job } from "./protocol.js";
 import { rowsOf } from "./rows.js";
 import { takeSample } from "./sample.js";
 
-export function createHandlers(judge: Judge) {
+export function createHandlers(judge: Judge, tracer: Tracer) {
   let latest: OpenInput | undefined;
   const open = async (job: Job): Promise<OpenInput> => {
     if (latest?.key !== job.key) latest = await OpenInput.from(judge, job);
@@ -34,6 +36,9 @@ export function createHandlers(judge: Judge) {
 
     picture: async ({ job, operation }: { job: Job; operation: number }) =>
       pictureOf(await open(job), operation),
+
+    trace: async ({ job, algorithm, caseIndex }: { job: Job; algorithm: string; caseIndex: number }) =>
+      traceCase(tracer, await open(job), algorithm, caseIndex),
 
     check: async ({ job, own }: { job: Job; own: string | Blob }) =>
       checkOwnOutput(await open(job), await readText(own)),

@@ -35,6 +35,7 @@ const tq_algorithm tq_path_couples_mo = {
     .complexity = "O(n √q)",
     .idea = "Slides a window over the Euler tour, with the queries in block order.",
     .file = __FILE__,
+    .trace = "mo-tour",
     .build = tq_label_couples,
     .answer = answer_by_blocks,
 };
@@ -44,6 +45,7 @@ const tq_algorithm tq_path_couples_mo_hilbert = {
     .complexity = "O(n √q)",
     .idea = "Slides a window over the Euler tour, with the queries along a Hilbert curve.",
     .file = __FILE__,
+    .trace = "mo-tour",
     .build = tq_label_couples,
     .answer = answer_by_hilbert,
 };

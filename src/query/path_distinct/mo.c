@@ -36,6 +36,7 @@ const tq_algorithm tq_path_distinct_mo = {
     .complexity = "O(n √q)",
     .idea = "Slides a window over the Euler tour, with the queries in block order.",
     .file = __FILE__,
+    .trace = "mo-tour",
     .build = tq_label_colours,
     .answer = answer_by_blocks,
 };
@@ -45,6 +46,7 @@ const tq_algorithm tq_path_distinct_mo_hilbert = {
     .complexity = "O(n √q)",
     .idea = "Slides a window over the Euler tour, with the queries along a Hilbert curve.",
     .file = __FILE__,
+    .trace = "mo-tour",
     .build = tq_label_colours,
     .answer = answer_by_hilbert,
 };

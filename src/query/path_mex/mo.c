@@ -37,6 +37,7 @@ const tq_algorithm tq_path_mex_mo = {
     .idea = "Slides a window over the Euler tour in block order, and finds the gap with blocks of "
             "values.",
     .file = __FILE__,
+    .trace = "mo-tour",
     .build = tq_label_edges,
     .answer = answer_by_blocks,
 };
@@ -46,6 +47,7 @@ const tq_algorithm tq_path_mex_mo_hilbert = {
     .complexity = "O(n √q + q √n)",
     .idea = "Slides a window over the Euler tour, with the queries along a Hilbert curve.",
     .file = __FILE__,
+    .trace = "mo-tour",
     .build = tq_label_edges,
     .answer = answer_by_hilbert,
 };

@@ -24,6 +24,7 @@ const tq_algorithm tq_path_mex_mo_walk = {
     .idea =
         "Moves the two ends of the path through the tree, with the queries along a Hilbert curve.",
     .file = __FILE__,
+    .trace = "mo-walk",
     .build = tq_label_edges,
     .answer = answer,
 };

@@ -27,6 +27,7 @@ static inline void tq_presence_change(void *statistic, tq_node x, int32_t change
   int32_t label = presence->label[x], smaller = presence->count[label] - (change < 0);
   presence->count[label] += change;
   presence->missing[label >> presence->block_bits] -= change * (smaller == 0);
+  TQ_TRACE("change", x, change > 0, presence->count[label], 0);
 }
 
 // Leaves out the node `lca`, unless that is TQ_NONE: the edge above an LCA is not on the path.

@@ -23,6 +23,7 @@ const tq_algorithm tq_range_distinct_mo = {
     .complexity = "O(n √q)",
     .idea = "Slides a window from range to range in block order, with a count for each colour.",
     .file = __FILE__,
+    .trace = "mo-range",
     .build = tq_label_colours,
     .answer = answer,
 };

@@ -26,6 +26,7 @@ const tq_algorithm tq_subtree_distinct_small_to_large = {
     .complexity = "O(n log n + q)",
     .idea = "Each vertex keeps its largest child's set of colours and pours the others into it.",
     .file = __FILE__,
+    .trace = "small-to-large",
     .build = build,
     .answer = tq_look_up_subtrees,
 };

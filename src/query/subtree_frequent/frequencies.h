@@ -26,6 +26,7 @@ static inline void tq_frequencies_change(void *statistic, tq_node x, int32_t cha
   int32_t larger = *count + (change > 0);
   *count += change;
   frequencies->at_least[larger] += change;
+  TQ_TRACE("change", x, change > 0, *count, frequencies->at_least[larger]);
 }
 
 static inline int64_t tq_frequent_colours(const tq_frequencies *frequencies, int32_t query) {

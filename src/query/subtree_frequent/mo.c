@@ -22,6 +22,7 @@ const tq_algorithm tq_subtree_frequent_mo = {
     .complexity = "O(n √q)",
     .idea = "Slides a window over the preorder, keeping for each k how many colours reach it.",
     .file = __FILE__,
+    .trace = "mo-range",
     .build = tq_label_colours,
     .answer = answer,
 };

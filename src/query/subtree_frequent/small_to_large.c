@@ -25,6 +25,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
     pour_down_to(tree, held, (tq_node)by_node[i].key, set);
     held = (tq_node)by_node[i].key;
     answers[by_node[i].index] = tq_frequent_colours(&set, by_node[i].index);
+    TQ_TRACE("answer", by_node[i].index, answers[by_node[i].index]);
   }
   return true;
 }
@@ -34,6 +35,7 @@ const tq_algorithm tq_subtree_frequent_small_to_large = {
     .complexity = "O(n log n + q)",
     .idea = "Each vertex keeps its largest child's counts and pours the other children into them.",
     .file = __FILE__,
+    .trace = "small-to-large",
     .build = tq_label_colours,
     .answer = answer,
 };

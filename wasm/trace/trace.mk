@@ -1,0 +1,43 @@
+# The traced twins. These files are compiled a second time, for size and with their TQ_TRACE lines
+# switched on. Whatever they define gets the prefix traced_, so that twins call only twins.
+TRACED := tree/euler mo/window mo/euler_window mo/walk
+TRACED += $(foreach question,distinct couples mex,query/path_$(question)/mo query/path_$(question)/mo_walk)
+TRACED += query/range_distinct/mo query/subtree_distinct/small_to_large
+TRACED += query/subtree_frequent/mo query/subtree_frequent/small_to_large
+# Functions whose twin is written out in this folder.
+WRITTEN_TWINS := tq_order_points
+
+TRACED_SOURCES := $(TRACED:%=src/%.c)
+TRACE_OBJECTS := $(TRACED:%=build/traced/%.o) build/traced/twins.o \
+  $(patsubst %.c,build/wasm/%.o,$(wildcard wasm/trace/*.c))
+WASM_OBJECTS += $(TRACE_OBJECTS)
+EXPORTS += _tq_trace
+dist/treeq.wasm: $(TRACE_OBJECTS)
+build/wasm/wasm/trace/%.o: WASM_OPTIMISE := -Oz
+
+build/traced/names.h: $(TRACED_SOURCES) wasm/trace/trace.mk
+	@mkdir -p $(@D)
+	@{ printf '%s\n' $(WRITTEN_TWINS); \
+	   sed -n '/^static/d; /^typedef/d; s/^[a-z][^(=]*[ *]\(tq_[a-z0-9_]*\) *[(=].*/\1/p' $(TRACED_SOURCES); \
+	 } | sed 's/.*/#define & traced_&/' > $@
+
+build/traced/%.o: src/%.c build/traced/names.h | need-emcc
+	@mkdir -p $(@D)
+	@echo emcc -DTQ_TRACING $<
+	@emcc $(C_FLAGS) $(WASM_FLAGS) -Oz -DTQ_TRACING -include build/traced/names.h -MMD -MP -c $< -o $@
+
+# The list of every algorithm in those files.
+LIST_TWINS = sed -n 's/^const tq_algorithm \(tq_[a-z0-9_]*\) =.*/$(1)/p' $(TRACED_SOURCES)
+build/traced/twins.c: $(TRACED_SOURCES) wasm/trace/trace.mk
+	@mkdir -p $(@D)
+	@{ echo '#include "query/question.h"'; \
+	   $(call LIST_TWINS,extern const tq_algorithm traced_\1;); \
+	   echo 'const tq_algorithm *const tq_twins[] = {'; \
+	   $(call LIST_TWINS,\&traced_\1$(comma)); \
+	   echo 'NULL};'; \
+	 } > $@
+
+build/traced/twins.o: build/traced/twins.c src/query/question.h | need-emcc
+	@emcc $(C_FLAGS) $(WASM_FLAGS) -Oz -c $< -o $@
+
+-include $(TRACE_OBJECTS:.o=.d)

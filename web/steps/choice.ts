@@ -1,0 +1,26 @@
+// Which algorithm is in view.
+import { html } from "lit";
+import type { Algorithm } from "../../wasm/package/catalogue.js";
+import { option } from "../components/base.js";
+import type { Session } from "../model/session.js";
+import type { Setup } from "../model/setup.js";
+
+/** The one picked; else the first ticked, preferring one with steps. The catalogue lists a tutorial's own first. */
+export function algorithmInView({ problem, algorithms, stepAlgorithm }: Setup): Algorithm {
+  const real = problem.algorithms.filter(({ id }) => id !== "auto");
+  const ticked = real.filter(({ id }) => algorithms.includes(id));
+  const offered = ticked.length ? ticked : real;
+  return (
+    real.find(({ id }) => id === stepAlgorithm) ??
+    offered.find(({ trace }) => trace) ??
+    (offered[0] as Algorithm)
+  );
+}
+
+export function algorithmPicker(session: Session, offered: readonly Algorithm[]) {
+  const shown = algorithmInView(session.setup);
+  const pick = ({ target }: Event): void =>
+    session.set({ stepAlgorithm: (target as HTMLSelectElement).value, step: 0 });
+  return html`<select aria-label="Algorithm in view" @change=${pick}>
+    ${offered.map((algorithm) => option(algorithm.id, algorithm.id, algorithm === shown))}</select>`;
+}

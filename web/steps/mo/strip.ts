@@ -1,0 +1,65 @@
+// A list of vertices as a row of cells, with a window over it.
+import { html, nothing } from "lit";
+import type { Stage } from "../stage.js";
+import { swatch } from "../tiles.js";
+
+/** The positions `begin` to `end - 1`. */
+export interface Span {
+  begin: number;
+  end: number;
+}
+
+export interface Strip {
+  title: string;
+  /** The vertex at each position. */
+  vertices: readonly number[];
+  /** Whether each vertex stands twice, for entry and exit. */
+  tour?: boolean;
+  window?: Span | undefined;
+  /** Where the window is going. */
+  goal?: Span | undefined;
+  /** The position that a pointer has just passed. */
+  passed?: number | undefined;
+}
+
+const within = (span: Span | undefined, at: number): boolean => !!span && span.begin <= at && at < span.end;
+
+export function stripView(stage: Stage, { title, vertices, tour, window, goal, passed }: Strip) {
+  const first = stage.problem.firstVertex;
+  const cells = vertices.map((vertex, at) => {
+    const { label, note, fill, square } = stage.mark(vertex);
+    const [entry, exit] = [vertices.indexOf(vertex), vertices.lastIndexOf(vertex)];
+    const twice = tour && within(window, entry) && within(window, exit);
+    const classes = {
+      held: within(window, at),
+      goal: within(goal, at),
+      passed: at === passed,
+      twice,
+      square,
+    };
+    const pointers = `${at === window?.begin ? "L" : ""}${at + 1 === window?.end ? "R" : ""}`;
+    return html`
+      <li class=${Object.entries(classes)
+        .flatMap(([name, on]) => (on ? name : []))
+        .join(" ")}>
+        <small>${at + first}${tour ? (at === entry ? "↓" : "↑") : nothing}</small>
+        <span class="cell">${swatch(stage.preorder.length ? label : note, fill)}</span>
+        <b>${pointers}</b>
+      </li>`;
+  });
+  const key = [
+    tour && "↓ entered, ↑ exited",
+    goal && "L to R: the window",
+    goal && "underlined: its goal",
+    goal && tour && "struck out: held twice",
+  ];
+  return html`
+    <p class="strip-title"><b>${title}</b> <span class="hint">${key.filter(Boolean).join(" · ")}</span></p>
+    <ol class="strip" aria-label=${title}>${cells}</ol>`;
+}
+
+/** Says how a pointer passed a position, as the start of a sentence. */
+export function pointerWords(stage: Stage, back: boolean, rightwards: boolean, at: number): string {
+  const deed = back === rightwards ? "takes in" : "lets go of";
+  return `${back ? "R" : "L"} moves ${rightwards ? "right" : "left"} and ${deed} position ${at + stage.problem.firstVertex}`;
+}

@@ -1,0 +1,147 @@
+// <treeq-steps>: fetches the trace for a session and gives it to a player, or says why there is none.
+import { html } from "lit";
+import type { Algorithm, Problem } from "../../wasm/package/catalogue.js";
+import { define, SessionElement, sheets } from "../components/base.js";
+import { messageOf, Stopped } from "../engine/errors.js";
+import { awaitsGenerator, setupFrom } from "../model/setup.js";
+import type { Solution } from "../model/solution.js";
+import { textFrom } from "../model/text.js";
+import { algorithmInView, algorithmPicker } from "./choice.js";
+import "./player.js";
+import { MOST_STEPPED } from "./request.js";
+import { Stage } from "./stage.js";
+import styles from "./steps-view.css";
+import { storytellers } from "./stories.js";
+import type { Step } from "./story.js";
+
+const TOO_LARGE = `This input is too large to step through. The limit is ${MOST_STEPPED} vertices and ${MOST_STEPPED} queries.`;
+
+const tracedIn = ({ algorithms }: Problem): Algorithm[] => algorithms.filter(({ trace }) => trace);
+
+const notice = (message: string, offer?: string, accept?: () => void) =>
+  html`<div class="empty"><p>${message}</p>${offer && html`<button @click=${accept}>${offer}</button>`}</div>`;
+
+interface Subject {
+  solution: Solution;
+  algorithm: Algorithm;
+  caseIndex: number;
+}
+
+interface Story {
+  subject: Subject;
+  stage: Stage;
+  steps: Step[];
+  firstOperation: number;
+}
+
+export class StepsView extends SessionElement {
+  static override styles = sheets(styles);
+  #asked: Subject | undefined;
+  /** The latest one, which stays in view until the next arrives; or why there is none. */
+  #story: Story | string | undefined;
+  /** The step and query when they last agreed. */
+  #seen = { step: 0, query: 0 };
+  #started: unknown;
+
+  async #fetch(subject: Subject): Promise<void> {
+    const { solution, algorithm, caseIndex } = subject;
+    this.#asked = subject;
+    let story: Story | string = TOO_LARGE;
+    try {
+      const request = { job: solution.job, algorithm: algorithm.id, caseIndex };
+      const traced = solution.browsable && (await this.session.engine.ask("trace", request));
+      if (traced) {
+        const stage = new Stage(solution.problem, traced);
+        const steps = storytellers[traced.trace.family](stage);
+        story = { subject, stage, steps, firstOperation: traced.firstOperation };
+      }
+    } catch (error) {
+      if (error instanceof Stopped && this.#asked === subject) this.#asked = undefined;
+      story = `This input cannot be stepped through: ${messageOf(error)}.`;
+    }
+    if (this.#asked === subject) this.#story = story;
+    if (this.isConnected) this.requestUpdate();
+  }
+
+  /** Shows a step, and marks its query among the answers. */
+  #go({ steps, firstOperation }: Story, step: number): void {
+    const { session } = this;
+    const query = steps[step]?.query;
+    if (step !== session.setup.step) session.set({ step });
+    if (query !== undefined && firstOperation + query !== session.setup.query)
+      void session.chooseQuery(firstOperation + query);
+    this.#seen = { step, query: session.setup.query };
+  }
+
+  /** A query chosen elsewhere, such as among the answers, takes the player to it. */
+  #follow(story: Story): void {
+    const { solution, setup, stale } = this.session;
+    const { step, query } = setup;
+    if (stale || story.subject.solution !== solution) this.#seen = { step, query };
+    else if (step === this.#seen.step && query !== this.#seen.query) {
+      const first = story.steps.findIndex((each) => each.query === query - story.firstOperation);
+      // If there is none, it is in another case, whose trace is on its way.
+      if (first >= 0) this.#go(story, first);
+    } else if (story.subject === this.#asked) this.#go(story, step);
+  }
+
+  override willUpdate(): void {
+    const { session } = this;
+    const { solution, setup } = session;
+    const algorithm = algorithmInView(setup);
+    if (!algorithm.trace) return;
+    // An element that opens on this view has no other use than to be run.
+    if (this.#started !== session && !solution && !session.busy && !session.fault) session.start();
+    this.#started = session;
+
+    const caseIndex = solution?.picture?.caseIndex ?? 0;
+    const asked = this.#asked;
+    if (!solution) this.#asked = this.#story = undefined;
+    else if (asked?.solution !== solution || asked.algorithm !== algorithm || asked.caseIndex !== caseIndex)
+      if (!session.stale) void this.#fetch({ solution, algorithm, caseIndex });
+    if (typeof this.#story === "object") this.#follow(this.#story);
+    else this.#seen = { step: setup.step, query: setup.query };
+  }
+
+  #noTrace(algorithm: Algorithm) {
+    const { session } = this;
+    const { problem } = session.setup;
+    const [own] = tracedIn(problem);
+    if (own)
+      return notice(`There are no steps for ${algorithm.id}.`, `Step through ${own.id}`, () =>
+        session.set({ stepAlgorithm: own.id, step: 0 }),
+      );
+    const others = session.problems.filter((other) => tracedIn(other).length);
+    const other = others.find(({ group }) => group === problem.group) ?? (others[0] as Problem);
+    return notice("There are no steps for this problem.", `Step through “${other.title}”`, () => {
+      session.replaceSetup(setupFrom(session.problems, { problem: other.id, view: session.setup.view }));
+      session.start();
+    });
+  }
+
+  #player(story: Story) {
+    const { session } = this;
+    const { stage, steps } = story;
+    return html`
+      <treeq-player class=${session.stale ? "stale" : ""} .stage=${stage} .steps=${steps}
+        .step=${Math.min(session.setup.step, steps.length - 1)} .go=${(step: number) => this.#go(story, step)}
+        .picker=${algorithmPicker(session, tracedIn(session.setup.problem))}></treeq-player>`;
+  }
+
+  override render() {
+    const { session } = this;
+    const { setup, solution } = session;
+    const algorithm = algorithmInView(setup);
+    const story = this.#story;
+    const refusal = (message: string) =>
+      notice(message, "Show a small example", () => session.replaceInput(textFrom(setup.problem.example)));
+    if (!algorithm.trace) return this.#noTrace(algorithm);
+    if (awaitsGenerator(setup) && !session.busy) return refusal("This input has yet to be generated.");
+    if (typeof story === "object") return this.#player(story);
+    if (story) return refusal(story);
+    if (session.busy || solution) return notice("Working…");
+    return refusal("There are no steps until there is an input that can be read.");
+  }
+}
+
+define("treeq-steps", StepsView);

@@ -1,0 +1,17 @@
+// The view of each family of traces. A new one is a row here, with its style sheet if it has one.
+import type { TraceFamily } from "../../wasm/package/trace/events.js";
+import moStyles from "./mo/mo.css";
+import { tellPouring } from "./mo/pouring.js";
+import { tellRange } from "./mo/range.js";
+import { tellTour } from "./mo/tour.js";
+import { tellWalk } from "./mo/walk.js";
+import type { Storyteller } from "./story.js";
+
+export const storytellers: Record<TraceFamily, Storyteller> = {
+  "mo-tour": tellTour,
+  "mo-range": tellRange,
+  "mo-walk": tellWalk,
+  "small-to-large": tellPouring,
+};
+
+export const sceneStyles = [moStyles];
