@@ -2,6 +2,7 @@
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { transform } from "esbuild";
 import { bundle } from "../scripts/bundle.mjs";
+import { writeSources } from "./steps/sources.mjs";
 
 const classic = { format: "iife", minify: true };
 const worker = await bundle({ ...classic, entryPoints: ["web/worker/main.ts"], write: false });
@@ -34,3 +35,4 @@ await Promise.all([
 ]);
 cpSync("dist/treeq-embed.js", "dist/site/treeq-embed.js");
 cpSync("web/site/static", "dist/site", { recursive: true });
+writeSources();

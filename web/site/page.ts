@@ -12,6 +12,7 @@ import { catalogue } from "../engine/engine.js";
 import { messageOf } from "../engine/errors.js";
 import { Session } from "../model/session.js";
 import { FIRST_PROBLEM, type Setup, setupFrom } from "../model/setup.js";
+import { sourceView } from "../steps/source-view.js";
 import { codeEditor } from "./code-editor.js";
 import { Draft } from "./draft.js";
 import styles from "./page.css";
@@ -20,7 +21,7 @@ import "./share-dialog.js";
 import type { ShareDialog } from "./share-dialog.js";
 import type { SnippetKind } from "./snippets.js";
 
-const views = [...commonViews, scalingView];
+const views = [...commonViews, sourceView, scalingView];
 
 const sameWork = (a: Setup, b: Setup): boolean =>
   a.problem === b.problem &&

@@ -74,7 +74,9 @@ export class SourceView extends SessionElement {
     return text.split(TOKENS).map((piece, i) => {
       const sort = ["plain", "comment", "include", "string", "keyword"][i % 5];
       if (!piece || sort === "plain") return piece;
-      return sort === "include" ? this.#link(`src/${piece}`, piece) : html`<span class=${sort}>${piece}</span>`;
+      return sort === "include"
+        ? this.#link(`src/${piece}`, piece)
+        : html`<span class=${sort}>${piece}</span>`;
     });
   }
 

@@ -46,7 +46,10 @@ export function tellRange(stage: Stage): Step[] {
         before?.begin === begin && before.end === end
           ? "and the window is there already"
           : `so the window must ${inTree ? `cover ${span}` : "move there"}`;
-      const care = before && (begin > before.end || end < before.begin) ? ", growing before it shrinks so that L and R never cross" : "";
+      const care =
+        before && (begin > before.end || end < before.begin)
+          ? ", growing before it shrinks so that L and R never cross"
+          : "";
       script.say(`Query ${event.query + 1} is ${asked}${least}, ${plan}${care}.`);
     } else if (event.kind === "change" && strip.window && strip.goal) {
       const { vertex, enters } = event;

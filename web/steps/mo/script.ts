@@ -100,11 +100,9 @@ export class Script {
         { focus: [lca] },
       );
     }
-    const path = u === v ? `of vertex ${stage.name(u)} alone` : `between ${stage.name(u)} and ${stage.name(v)}`;
-    this.answer(
-      event,
-      `${onEdges ? "the edges of " : ""}the path ${path}`,
-    );
+    const path =
+      u === v ? `of vertex ${stage.name(u)} alone` : `between ${stage.name(u)} and ${stage.name(v)}`;
+    this.answer(event, `${onEdges ? "the edges of " : ""}the path ${path}`);
     this.vertices = vertices;
     this.total = total;
   }

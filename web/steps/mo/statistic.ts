@@ -91,7 +91,9 @@ function couples(stage: Stage): Statistic {
       const partners = Math.abs(total - (changes[changes.indexOf(change) - 1]?.total ?? 0));
       const sort = `number ${stage.mark(vertex).note} and gender ${1 - gender(vertex)}`;
       const outcome = partners ? (enters ? "rises to" : "falls to") : "stays";
-      const tie = partners ? `${enters ? "gains" : "loses"} ${plural(partners, "partner")}` : "has no partner there";
+      const tie = partners
+        ? `${enters ? "gains" : "loses"} ${plural(partners, "partner")}`
+        : "has no partner there";
       return `it ${tie} (${sort}), so the total ${outcome} ${total}`;
     },
     reading: ({ total }) => [total, total === 1 ? "couple" : "couples"],
