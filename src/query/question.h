@@ -21,10 +21,11 @@ enum {
   TQ_BINARY_VALUES = 8, // with TQ_VALUES: each is 0 or 1
 };
 
-// The updates of each array, as sets of tq_operation.
+// The updates of each array, and those along a path, as sets of tq_operation.
 enum {
   TQ_VALUE_UPDATES = 1 << TQ_SET_VALUE | 1 << TQ_ADD_VALUE | 1 << TQ_ASSIGN_PATH,
   TQ_WEIGHT_UPDATES = 1 << TQ_SET_WEIGHT | 1 << TQ_FLIP,
+  TQ_PATH_UPDATES = 1 << TQ_ASSIGN_PATH | 1 << TQ_FLIP,
 };
 
 // What a graph with updates has been through, up to the end of the batch in hand.

@@ -10,8 +10,6 @@
 
 #include <string.h>
 
-enum { PATH_UPDATES = 1 << TQ_ASSIGN_PATH | 1 << TQ_FLIP };
-
 typedef struct Cached {
   struct Cached *next;
   tq_arena arena; // holds this record too
@@ -163,7 +161,7 @@ bool tq_session_settle(tq_session *session) {
   tq_arena *scratch = &session->context->scratch;
   tq_mark mark = tq_arena_mark(scratch);
   const tq_graph *graph = &session->input.graph;
-  unsigned along_paths = session->unsettled & PATH_UPDATES;
+  unsigned along_paths = session->unsettled & TQ_PATH_UPDATES;
   int64_t *values = along_paths & TQ_VALUE_UPDATES ? recall(session, KEEPERS[0]) : NULL;
   int64_t *weights = along_paths & TQ_WEIGHT_UPDATES ? recall(session, KEEPERS[1]) : NULL;
   if (tq_failed(scratch)) return false;

@@ -9,7 +9,7 @@ enum { STEPS_PER_OPERATION = 64, STEPS_PER_VERTEX = 2 };
 // At least the steps that operation i takes. Going round a ring can only shorten a path.
 TQ_HOT int32_t most_steps(const tq_tree *tree, const tq_batch *batch, int32_t i) {
   tq_operation kind = batch->kind[i];
-  if (kind != TQ_ASK && kind != TQ_FLIP && kind != TQ_ASSIGN_PATH) return 1;
+  if (kind != TQ_ASK && !(TQ_PATH_UPDATES >> kind & 1)) return 1;
   tq_node u = tree->node_of[batch->u[i]], v = tree->node_of[batch->v[i]];
   int32_t through_root = tree->depth[u] + tree->depth[v];
   return through_root <= STEPS_PER_OPERATION ? through_root : tq_distance(tree, u, v);

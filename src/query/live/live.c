@@ -47,32 +47,48 @@ void tq_assign_each(tq_live *live, tq_node u, tq_node v, int64_t x) {
       live->calls.change_node(live, node, false, x);
 }
 
-// Returns where the next answer goes.
-TQ_HOT int64_t *perform(tq_live *live, const tq_batch *batch, int32_t i, int64_t *answer) {
+// The vertices of this many operations are renumbered together, so that their cache misses overlap.
+enum { CHUNK = 64 };
+
+TQ_HOT void renumber(const tq_live *live, const tq_batch *batch, tq_span chunk, tq_path *paths) {
   const tq_node *node_of = live->tree->node_of;
-  tq_operation kind = batch->kind[i];
-  int32_t u = batch->u[i];
-  if (kind == TQ_ASK) {
-    tq_vertex v = live->scope == TQ_SUBTREE_VALUES ? u : batch->v[i];
-    *answer = live->calls.ask(live, node_of[u], node_of[v]);
-    return answer + 1;
+  unsigned with_v = TQ_PATH_UPDATES | (unsigned)(live->scope != TQ_SUBTREE_VALUES) << TQ_ASK;
+  const int32_t *u = batch->u, *v = batch->v ? batch->v : u;
+  for (int32_t i = chunk.begin; i < chunk.end; i++) {
+    // An unused v may be anything, so it becomes 0. An edge's index in u is below n, so harmless.
+    int32_t used = -(int32_t)(with_v >> batch->kind[i] & 1);
+    *paths++ = (tq_path){node_of[u[i]], node_of[v[i] & used]};
   }
-  unsigned felt = live->scope == TQ_PATH_WEIGHTS ? TQ_WEIGHT_UPDATES : TQ_VALUE_UPDATES;
-  if (!(felt >> kind & 1)) return answer;
+}
+
+static inline void update(tq_live *live, const tq_batch *batch, int32_t i, tq_path path) {
+  tq_operation kind = batch->kind[i];
   int64_t x = kind == TQ_FLIP ? 0 : batch->x[i];
-  if (kind == TQ_FLIP || kind == TQ_ASSIGN_PATH)
-    live->calls.change_path(live, node_of[u], node_of[batch->v[i]], x);
+  if (TQ_PATH_UPDATES >> kind & 1) live->calls.change_path(live, path.u, path.v, x);
   else
-    live->calls.change_node(live, kind == TQ_SET_WEIGHT ? node_of_edge(live, u) : node_of[u],
+    live->calls.change_node(live, kind == TQ_SET_WEIGHT ? node_of_edge(live, batch->u[i]) : path.u,
                             kind == TQ_ADD_VALUE, x);
-  return answer;
+}
+
+// Moves *answers past those it writes.
+TQ_HOT bool perform(tq_error *error, tq_live *live, const tq_batch *batch, tq_span chunk,
+                    int64_t **answers) {
+  unsigned felt = live->scope == TQ_PATH_WEIGHTS ? TQ_WEIGHT_UPDATES : TQ_VALUE_UPDATES;
+  tq_path paths[CHUNK];
+  renumber(live, batch, chunk, paths);
+  for (int32_t i = chunk.begin; i < chunk.end; i++) {
+    tq_path path = paths[i - chunk.begin];
+    if (batch->kind[i] == TQ_ASK) *(*answers)++ = live->calls.ask(live, path.u, path.v);
+    else if (felt >> batch->kind[i] & 1) update(live, batch, i, path);
+    if (live->overflowed) return tq_fail_overflow(error, i, batch->kind[i]);
+  }
+  return true;
 }
 
 bool tq_live_answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
-  tq_live *live = index;
-  for (int32_t i = 0; i < batch->count; i++) {
-    answers = perform(live, batch, i, answers);
-    if (live->overflowed) return tq_fail_overflow(arena->error, i, batch->kind[i]);
-  }
+  for (int32_t i = 0; i < batch->count; i += CHUNK)
+    if (!perform(arena->error, index, batch, (tq_span){i, tq_min(i + CHUNK, batch->count)},
+                 &answers))
+      return false;
   return true;
 }

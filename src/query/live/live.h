@@ -14,7 +14,7 @@ typedef enum { TQ_PATH_VALUES, TQ_PATH_WEIGHTS, TQ_SUBTREE_VALUES } tq_scope;
 typedef struct tq_live tq_live;
 
 typedef struct {
-  // A subtree is given as the path from its top to itself.
+  // A subtree's top is u.
   int64_t (*ask)(tq_live *live, tq_node u, tq_node v);
   // Flips weights, or sets values to x.
   void (*change_path)(tq_live *live, tq_node u, tq_node v, int64_t x);
