@@ -133,6 +133,7 @@ test("a 20 MB paste gets a preview and a summary, keeps its bytes, and survives 
   await paste(page, "Input", input);
   await shows(page, "Too large to draw");
   assert.ok((await box(page, "Input (preview)").inputValue()).length < 5000);
+  assert.equal(await page.locator("textarea:focus").count(), 1);
   assert.match((await page.locator("dd").allTextContents()).join(" "), /^1,000,000 [12] 7 150,000$/);
   assert.equal(await page.locator(".vertex").count(), 0);
 

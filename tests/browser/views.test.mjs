@@ -138,3 +138,12 @@ test("the scaling plot times the ticked algorithms at each size of a shape", asy
   });
   assert.ok(painted);
 });
+
+test("timings on a tiny input offer one of the judge's size", async (t) => {
+  const page = await visit(t, await linkTo({ problem: "qtree", algorithms: ["hld"] }));
+  await button(page, "Run").click();
+  await button(page, "Time one of the judge’s size").click();
+  await shows(page, "Too large to draw");
+  await shows(page, "hld agrees with the answers.");
+  assert.equal(await page.locator("dd").first().textContent(), "10,000");
+});

@@ -13,7 +13,8 @@ async function compare(costs, outputs = {}) {
     const total = costs[id][calls.filter((call) => call.id === id).length] ?? costs[id].at(-1);
     calls.push({ id, warmUp, limitMs });
     if (total instanceof Error) throw total;
-    return total > limitMs ? undefined : { total, repeats: 1, output: outputs[id] ?? "right" };
+    const timings = { parse: 0, build: 0, query: total, write: 0 };
+    return total > limitMs ? undefined : { total, timings, repeats: 1, output: outputs[id] ?? "right" };
   };
   const options = { sampler, limitMs: 10_000, rounds: 5, reference: "right", onProgress() {} };
   const comparison = new Comparison(Object.keys(costs), options);
@@ -27,6 +28,12 @@ test("algorithms warm up, then take turns, and the median ignores the warm-up an
   assert.equal(calls.map(({ id, warmUp }) => (warmUp ? id.toUpperCase() : id)).join(""), "ABabbaabbaab");
   const { median, low, high } = spreadOf(contenders[0]);
   assert.deepEqual([low, median.total, high], [11, 12, 13]);
+});
+
+test("a pause in the middle sample does not skew the split", () => {
+  const sample = (build, query) => ({ total: build + query, timings: { parse: 0, build, query, write: 0 } });
+  const { timings } = spreadOf({ samples: [sample(1, 9), sample(12, 8), sample(1, 29)] }).median;
+  assert.deepEqual(timings, { parse: 0, build: 2, query: 18, write: 0 });
 });
 
 test("overlapping spreads and near medians tie, and a clear gap does not", async () => {

@@ -29,6 +29,7 @@ export class TextBox extends LitElement {
   /** Why the latest file could not be taken. */
   declare private trouble: string | undefined;
   #editor: Editor | undefined;
+  #hadFocus = false;
 
   chooseFile(): void {
     this.renderRoot.querySelector("input")?.click();
@@ -95,6 +96,13 @@ export class TextBox extends LitElement {
 
   override willUpdate(changed: Map<PropertyKey, unknown>): void {
     if (changed.has("text")) this.trouble = undefined;
+    this.#hadFocus = !!this.shadowRoot?.activeElement;
+  }
+
+  /** The focus would otherwise be lost when the preview and the editor change places. */
+  override updated(): void {
+    if (this.#hadFocus && !this.shadowRoot?.activeElement)
+      this.renderRoot.querySelector<HTMLElement>("textarea, [contenteditable]")?.focus();
   }
 
   override render() {

@@ -1,6 +1,6 @@
 // Times algorithms against each other: a warm-up each, then rounds in which they take turns.
 import { messageOf, Stopped } from "../engine/errors.js";
-import type { Sample } from "../worker/sample.js";
+import { type Sample, shares } from "../worker/sample.js";
 
 /** Gives undefined if the time ran out. Throws `Stopped` once cancelled. */
 export type Sampler = (algorithm: string, warmUp: boolean, limitMs: number) => Promise<Sample | undefined>;
@@ -16,7 +16,7 @@ export interface Contender {
 }
 
 export interface Spread {
-  /** The middle sample. */
+  /** The middle sample, split by each phase's own median, so that one pause cannot skew the split. */
   median: Sample;
   /** The quartiles, in milliseconds. */
   low: number;
@@ -34,7 +34,12 @@ const TIE_MARGIN = 0.05;
 export function spreadOf({ samples }: Contender): Spread | undefined {
   const quarter = Math.floor(samples.length / 4);
   const [low, median, high] = [samples[quarter], samples[samples.length >> 1], samples.at(-1 - quarter)];
-  return low && median && high && { median, low: low.total, high: high.total };
+  if (!low || !median || !high) return undefined;
+  const timings = shares(median.total, (phase) => {
+    const times = samples.map((sample) => sample.timings[phase]).sort((a, b) => a - b);
+    return times[times.length >> 1] as number;
+  });
+  return { median: { ...median, timings }, low: low.total, high: high.total };
 }
 
 /** The fastest, with all that cannot be told apart from it. */

@@ -19,6 +19,13 @@ const LEAST_SPAN_MS = 8;
 const MOST_SPAN_MS = 400;
 const LEAST_TICKS = 50;
 
+/** Splits `total` among the phases, in proportion to their weights. */
+export function shares(total: number, weightOf: (phase: keyof Timings) => number): Timings {
+  const sum = phases.reduce((weights, phase) => weights + weightOf(phase), 0) || 1;
+  const share = (phase: keyof Timings): number => (total * weightOf(phase)) / sum;
+  return { parse: share("parse"), build: share("build"), query: share("query"), write: share("write") };
+}
+
 /** Waits for the clock to move, and so starts on a tick. */
 function nextTick(now: () => number): number {
   const start = now();
@@ -43,8 +50,13 @@ export function takeSample(solve: () => Run, warmUp: boolean, now = () => perfor
   } while (elapsed < span);
 
   const total = elapsed / repeats;
-  const counted = phases.reduce((sum, phase) => sum + timings[phase], 0) || 1;
-  for (const phase of phases) timings[phase] *= total / counted;
   const { peakMemory, algorithm, output } = run;
-  return { total, timings, repeats, peakMemory, algorithm, output: warmUp ? output : undefined };
+  return {
+    total,
+    timings: shares(total, (phase) => timings[phase]),
+    repeats,
+    peakMemory,
+    algorithm,
+    output: warmUp ? output : undefined,
+  };
 }
