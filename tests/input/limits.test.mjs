@@ -67,3 +67,19 @@ test("running out of memory is a clean error, and leaks nothing", async (context
   for (const block of [again, ...blocks]) exports.tq_free(block);
   assert.ok(fresh.solve("cot2", input).output === expected);
 });
+
+// Quadratic work at this size would not end. The colours are those that hurt hashing and quicksort.
+test("no choice of colours holds up their compression", () => {
+  const n = 200_000;
+  const palettes = {
+    "multiples of a table's prime": (i) => i * 107_897n,
+    "equal low halves": (i) => i << 32n,
+    "spread over 64 bits": (i) => BigInt.asIntN(64, i * 0x9e3779b97f4a7c15n),
+    "organ pipes": (i) => (2n * i < n ? 2n * i : 2n * (BigInt(n) - i) - 1n) << 20n,
+  };
+  for (const [name, colour] of Object.entries(palettes)) {
+    const colours = Array.from({ length: n }, (_, i) => colour(BigInt(i))).join(" ");
+    const input = `${2 * n} 1\n${colours} ${colours}\n0 ${2 * n}\n`;
+    assert.equal(treeq.solve("range-distinct", input).output, `${n}\n`, name);
+  }
+});
