@@ -2,7 +2,7 @@
 
 enum { EIGHT_DIGITS = 100000000 };
 
-// The inverse of tq_join_digits. Each multiplication and shift divides every lane at once.
+// Eight digits, a byte each. Each multiplication and shift divides every lane at once.
 static inline uint64_t split_digits(uint32_t number) {
   uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
   uint64_t hundreds = (fours * 10486 >> 20) & UINT64_C(0x0000007F0000007F);

@@ -99,6 +99,12 @@ test("the edge that spoils a tree is named", () => {
   refuses("qtree", "2\n1\nDONE\n3\n1 2 5\n2 1 5\nDONE", "structure", "6:1", /in case 2 of 2, .*2 1/);
 });
 
+test("a graph that is no ring is refused at an edge", () => {
+  refuses("qtree-flip", "3\n1 2 5\n2 3 5\n3 3 5\n0\n", "structure", "4:1", /self-loop/);
+  const even = errorOf(() => treeq.solve("qtree-flip", "4\n1 2 5\n2 3 5\n3 4 5\n4 1 5\n0\n"));
+  assert.match(even.message, /^line [2-5], column 1: .*odd/);
+});
+
 test("a wrong command or operand is refused", () => {
   refuses("qtree", "1\n2\n1 2 7\nNEGATE 1 2\nDONE", "syntax", "4:1", /QUERY or CHANGE or DONE/);
   refuses("qtree", "1\n2\n1 2 7\nCHANGE 2 2\nDONE", "range", "4:8", /an edge from 1 to 1/);
