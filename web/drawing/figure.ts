@@ -70,10 +70,13 @@ function vertexTag(layout: Layout, v: number, tag: string, noted: boolean) {
   const neighbours = layout.points
     .filter((other) => other !== own && Math.hypot(other.x - own.x, other.y - own.y) < 5 * RADIUS)
     .map(({ x, y }) => Math.atan2(y - own.y, x - own.x));
-  const taken = [...edgeAngles(layout, v), ...neighbours, ...(noted ? [noteAngle(layout, v)] : [])];
+  const note = noted ? [noteAngle(layout, v)] : [];
+  const taken = [...edgeAngles(layout, v), ...neighbours, ...note];
   const angle = clearAngle([-0.75, -0.25, -0.5, 0.5, 1, 0, 0.75, 0.25], taken);
   const half = 5 + 2.8 * tag.length;
-  const [x, y] = [(RADIUS - 1 + half) * Math.cos(angle), (RADIUS + 8) * Math.sin(angle)];
+  // Straight above or below, a long tag gives way to the note.
+  const aside = Math.abs(Math.cos(angle)) < 0.1 && noted ? -(half - 9) * Math.cos(note[0] as number) : 0;
+  const [x, y] = [(RADIUS - 1 + half) * Math.cos(angle) + aside, (RADIUS + 8) * Math.sin(angle)];
   return svg`<g class="tag" transform="translate(${x},${y})">
     <rect x=${-half} y="-7.5" width=${2 * half} height="15" rx="7.5"/><text dy="0.35em">${tag}</text></g>`;
 }

@@ -97,7 +97,7 @@ function couples(stage: Stage): Statistic {
       return `it ${tie} (${sort}), so the total ${outcome} ${total}`;
     },
     reading: ({ total }) => [total, total === 1 ? "couple" : "couples"],
-    key: "Each number, over gender 0 × gender 1",
+    key: "By number: gender 0 × gender 1",
     tiles: (held) =>
       colourTiles(stage, held, (own) =>
         [0, 1].map((g) => own.filter((v) => gender(v) === g).length).join("×"),
