@@ -37,6 +37,13 @@ for (const [colorScheme, width] of [
     await shows(page, "outputs agree");
     await isSound(page);
 
+    await page.getByRole("tab", { name: "Steps" }).click();
+    await page.getByRole("slider", { name: "Step" }).fill("12");
+    await isSound(page);
+    await page.getByRole("tab", { name: "Source" }).click();
+    await shows(page, "#include");
+    await isSound(page);
+
     await box(page, "Input").fill("2 1 x");
     await page.getByRole("tab", { name: "Scaling" }).click();
     await page.getByLabel("Up to size").selectOption("1000");

@@ -96,6 +96,23 @@ test("on other trees, the running answer and the count of moves agree with the C
   }
 });
 
+test("lone vertices, empty ranges, no queries and huge numbers all have steps", async (t) => {
+  const page = await visit(t, embed(""));
+  for (const [problem, algorithm, input, last] of [
+    ["cot2", "mo", "1 0 5", /held exactly once/],
+    ["cot2", "mo-walk", "2 2 9000000000000000000 -1 1 2 2 1 1 2", /query 2 is 2/],
+    ["sinatra", "mo", "1 1 1 1", /query 1 is 0/],
+    ["sinatra", "mo-walk", "3 1 1 2 0 2 3 1000000000 3 2", /query 1 is 0/],
+    ["range-distinct", "mo", "0 1 0 0", /an empty range.*query 1 is 0/],
+    ["tree-and-queries", "small-to-large", "1 1 4 1 99999999999", /query 1 is 0/],
+  ]) {
+    await turnTo(page, problem, algorithm, input);
+    const shown = await page.locator("treeq-player").evaluate(pressThrough, "Next step");
+    assert.match(shown.at(-1).caption, last);
+    assert.doesNotMatch(JSON.stringify(shown), /undefined|NaN/);
+  }
+});
+
 test("the keyboard, the scrubber, the jump and the answers all move the player", async (t) => {
   const page = await visit(t, embed('problem="cot2"', SMALL));
   await captionHas(page, "Mo’s algorithm");
