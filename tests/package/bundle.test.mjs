@@ -13,7 +13,11 @@ test("it is at most 120 KB gzipped", () => {
 });
 
 test("it survives any usual charset, and being inlined in HTML", () => {
-  assert.doesNotMatch(script.toString("latin1"), /[^ -~\n]|<\/script|<!--/i);
+  const lines = script.toString("latin1").split("\n");
+  assert.deepEqual(
+    lines.filter((line) => /[^ -~]|<\/script|<!--/i.test(line)),
+    [],
+  );
 });
 
 test("importing compiles nothing, and load compiles exactly dist/treeq.wasm", async ({ mock }) => {

@@ -48,7 +48,7 @@ export class Core {
     return new Uint8Array(this.exports.memory.buffer, pointer, length);
   }
 
-  /** Runs `work`, then frees what it took with `borrow` and `put…`. */
+  /** Runs `work`, then frees what it took with `borrow` and the `put` methods. */
   scoped<Result>(work: () => Result): Result {
     const mark = this.#borrowed.length;
     try {
