@@ -5,6 +5,7 @@
 // or crosses the closing edge once, whichever is the shorter way round.
 #pragma once
 
+#include "base/trace.h"
 #include "tree/heavy_paths.h"
 
 typedef struct tq_ring {
@@ -22,6 +23,7 @@ tq_ring *tq_ring_build(tq_arena *arena, const tq_graph *graph);
 // so that it runs from u to `far`, across to the root, and down to v.
 static inline bool tq_crosses_ring(const tq_ring *ring, tq_path *path) {
   int32_t apart = ring->entry[path->u] - ring->entry[path->v];
+  TQ_TRACE("around", ring->entry[path->u], ring->entry[path->v]);
   if (2 * tq_max(apart, -apart) < ring->length) return false;
   if (apart < 0) *path = (tq_path){path->v, path->u};
   return true;

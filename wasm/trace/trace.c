@@ -62,6 +62,7 @@ static bool trace_case(void *user, tq_case *test_case, int32_t number) {
   if (!twin) return tq_fail(arena->error, TQ_LIMIT, "the numbers are too large to trace");
 
   record_tree(input->ring ? input->ring->tree : input->tree);
+  if (input->ring) TQ_RECORD("ring", input->ring->closing_edge, input->ring->far);
   int64_t *answers = tq_new(arena, int64_t, batch->ask_count);
   void *index = answers ? twin->build(arena, input) : NULL;
   if (!index || !twin->answer(arena, index, batch, answers)) return false;

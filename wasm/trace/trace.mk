@@ -4,6 +4,7 @@ TRACED := tree/euler mo/window mo/euler_window mo/walk
 TRACED += $(foreach question,distinct couples mex,query/path_$(question)/mo query/path_$(question)/mo_walk)
 TRACED += query/range_distinct/mo query/subtree_distinct/small_to_large
 TRACED += query/subtree_frequent/mo query/subtree_frequent/small_to_large
+TRACED += query/live/live $(patsubst %,query/%/hld,ring_best_run path_best_run path_max path_sum)
 # Functions whose twin is written out in this folder.
 WRITTEN_TWINS := tq_order_points
 

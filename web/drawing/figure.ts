@@ -111,7 +111,7 @@ export function figure(layout: Layout, marks: Marks): SVGTemplateResult {
       ${edges.map(({ path, mark }) => (mark.tone === "lit" ? svg`<path d=${path}/>` : nothing))}
       ${glowing.map(({ x, y }) => svg`<circle cx=${x} cy=${y} r=${RADIUS + 6}/>`)}
     </g>
-    ${edges.map(({ path, mark }) => svg`<path class="edge ${mark.tone}" d=${path}/>`)}
+    ${edges.map(({ path, mark }) => svg`<path class="edge ${mark.tone} ${mark.heavy ? "heavy" : mark.dashed ? "dashed" : ""}" d=${path}/>`)}
     ${edges.map(({ middle, mark }) => edgeLabel(middle, mark))}
     ${marks.vertices.map((mark, v) => vertex(layout, v, mark))}`;
 }

@@ -23,6 +23,9 @@ export interface VertexMark {
 }
 
 export interface EdgeMark {
+  /** Drawn thick, as on a heavy path. */
+  heavy?: boolean | undefined;
+  dashed?: boolean | undefined;
   label?: string | undefined;
   title?: string | undefined;
   tone?: Tone | undefined;
@@ -46,7 +49,7 @@ const shortened = (number: bigint): string =>
   (isLong(number) ? compact(number) : `${number}`).replace("-", "−");
 
 /** A to Z, then AA. */
-const letters = (rank: number): string =>
+export const letters = (rank: number): string =>
   (rank < 26 ? "" : letters(Math.floor(rank / 26) - 1)) + String.fromCharCode(65 + (rank % 26));
 
 function wordsOf({ question, structure }: Problem) {

@@ -1,5 +1,7 @@
 // The view of each family of traces. A new one is a row here, with its style sheet if it has one.
 import type { TraceFamily } from "../../wasm/package/trace/events.js";
+import heavyStyles from "./heavy/heavy.css";
+import { tellHeavyPaths } from "./heavy/story.js";
 import moStyles from "./mo/mo.css";
 import { tellPouring } from "./mo/pouring.js";
 import { tellRange } from "./mo/range.js";
@@ -12,6 +14,7 @@ export const storytellers: Record<TraceFamily, Storyteller> = {
   "mo-range": tellRange,
   "mo-walk": tellWalk,
   "small-to-large": tellPouring,
+  "heavy-paths": tellHeavyPaths,
 };
 
-export const sceneStyles = [moStyles];
+export const sceneStyles = [heavyStyles, moStyles];

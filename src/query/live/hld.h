@@ -6,6 +6,7 @@
 #pragma once
 
 #include "base/lazy_tree.h"
+#include "base/trace.h"
 #include "query/live/live.h"
 
 // Where a segment tree lies among the cells.
@@ -26,14 +27,21 @@ static inline LazyTree tree_at(const Index *index, tq_node top) {
                     place.leaves};
 }
 
+// As it is stored: from the top down.
+static inline Summary summarise_run(tq_live *live, tq_run run) {
+  tq_node top = live->top[run.nodes.begin];
+  return summarise_range(tree_at((Index *)live, top), tq_counted_from(top, run.nodes));
+}
+
 static int64_t ask(tq_live *live, tq_node u, tq_node v) {
   tq_run runs[TQ_MOST_LIVE_RUNS];
   int32_t count = tq_asked_runs(live, u, v, runs);
   Summary whole = empty();
   for (int32_t i = 0; i < count; i++) {
-    tq_node top = live->top[runs[i].nodes.begin];
-    Summary run = summarise_range(tree_at((Index *)live, top), tq_counted_from(top, runs[i].nodes));
+    Summary run = summarise_run(live, runs[i]);
+    TQ_TRACE("piece", runs[i].nodes.begin, runs[i].nodes.end - 1, runs[i].upward, FIGURES(run));
     whole = join(whole, runs[i].upward ? reversed(run) : run);
+    TQ_TRACE("joined", FIGURES(whole));
   }
   return answer_of(whole);
 }
@@ -43,7 +51,10 @@ static void change_path(tq_live *live, tq_node u, tq_node v, int64_t x) {
   int32_t count = tq_path_runs(live, u, v, runs);
   for (int32_t i = 0; i < count; i++) {
     tq_node top = live->top[runs[i].nodes.begin];
+    TQ_TRACE("piece", runs[i].nodes.begin, runs[i].nodes.end - 1, runs[i].upward,
+             FIGURES(summarise_run(live, runs[i])));
     change_range(tree_at((Index *)live, top), tq_counted_from(top, runs[i].nodes), change_of(x));
+    TQ_TRACE("updated", FIGURES(summarise_run(live, runs[i])));
   }
 }
 
@@ -53,6 +64,7 @@ static void change_node(tq_live *live, tq_node node, bool add, int64_t x) {
   Summary *leaf = open_leaf(tree, node - top);
   *leaf = single(add ? number_of(*leaf) + x : x);
   close_leaf(tree, node - top);
+  TQ_TRACE("leaf", node, number_of(*leaf), FIGURES(tree.summary[1]));
 }
 
 // Returns how many nodes it took.
@@ -62,6 +74,7 @@ TQ_HOT int32_t fill_tree(Index *index, tq_node top, const int64_t *numbers) {
   clear_pending(tree);
   for (int32_t i = 0; i < length; i++) tree.summary[tree.leaves + i] = single(numbers[top + i]);
   build_above_leaves(tree, length);
+  TQ_TRACE("built", top, FIGURES(tree.summary[1]));
   return length;
 }
 

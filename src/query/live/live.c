@@ -1,5 +1,7 @@
 #include "query/live/live.h"
 
+#include "base/trace.h"
+
 void *tq_live_new(tq_arena *arena, size_t size, const tq_input *input, tq_scope scope) {
   const tq_tree *tree = input->ring ? input->ring->tree : input->tree;
   // With no tree there are no paths, and any one will do for updates of single values.
@@ -34,6 +36,7 @@ int32_t tq_path_runs(const tq_live *live, tq_node u, tq_node v, tq_run *runs) {
   tq_path path = {u, v};
   if (!live->ring || !tq_crosses_ring(live->ring, &path))
     return tq_split_path(live->tree, path, live->scope != TQ_PATH_WEIGHTS, runs);
+  TQ_TRACE("cross", path.u, path.v);
   int32_t count = tq_split_path(live->tree, (tq_path){path.u, live->ring->far}, false, runs);
   runs[count++] = (tq_run){{0, 1}, false};
   return count + tq_split_path(live->tree, (tq_path){0, path.v}, false, runs + count);
@@ -78,6 +81,7 @@ TQ_HOT bool perform(tq_error *error, tq_live *live, const tq_batch *batch, tq_sp
   renumber(live, batch, chunk, paths);
   for (int32_t i = chunk.begin; i < chunk.end; i++) {
     tq_path path = paths[i - chunk.begin];
+    TQ_TRACE("query", i);
     if (batch->kind[i] == TQ_ASK) *(*answers)++ = live->calls.ask(live, path.u, path.v);
     else if (felt >> batch->kind[i] & 1) update(live, batch, i, path);
     if (live->overflowed) return tq_fail_overflow(error, i, batch->kind[i]);

@@ -15,6 +15,7 @@ const tq_algorithm tq_path_best_run_hld = {
     .complexity = "O(n + q log^2 n)",
     .idea = "Keeps the best sum, prefix and suffix in a lazy segment tree on each heavy path.",
     .file = __FILE__,
+    .trace = "heavy-paths",
     .build = build,
     .answer = tq_live_answer,
 };

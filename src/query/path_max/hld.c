@@ -15,6 +15,7 @@ const tq_algorithm tq_path_max_hld = {
     .complexity = "O(n + q log^2 n)",
     .idea = "Keeps the heaviest and lightest edge in a lazy segment tree on each heavy path.",
     .file = __FILE__,
+    .trace = "heavy-paths",
     .build = build,
     .answer = tq_live_answer,
 };

@@ -18,3 +18,6 @@ static inline Summary changed(Summary of, Change flip) { return tq_pair_swap_if(
 
 static inline int64_t number_of(Summary one) { return (int64_t)one[0]; }
 static inline int64_t answer_of(Summary whole) { return isinf(whole[0]) ? 0 : (int64_t)whole[0]; }
+
+// What a trace records of a summary.
+#define FIGURES(of) (int64_t)(of)[0], (int64_t) - (of)[1]

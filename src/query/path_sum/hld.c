@@ -19,6 +19,7 @@ const tq_algorithm tq_path_sum_hld = {
     .complexity = "O(n + q log^2 n)",
     .idea = "Keeps sums in a lazy segment tree on each heavy path.",
     .file = __FILE__,
+    .trace = "heavy-paths",
     .build = build,
     .answer = tq_live_answer,
 };

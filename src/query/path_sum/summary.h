@@ -22,3 +22,6 @@ static inline Summary changed(Summary of, Change change) {
 
 static inline int64_t number_of(Summary one) { return one.sum; }
 static inline int64_t answer_of(Summary whole) { return whole.sum; }
+
+// What a trace records of a summary.
+#define FIGURES(of) (of).sum

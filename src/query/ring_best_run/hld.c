@@ -16,6 +16,7 @@ const tq_algorithm tq_ring_best_run_hld = {
     .idea = "Keeps the best and worst sum, prefix and suffix in a lazy segment tree on each heavy "
             "path.",
     .file = __FILE__,
+    .trace = "heavy-paths",
     .build = build,
     .answer = tq_live_answer,
 };

@@ -46,3 +46,8 @@ static inline Summary changed(Summary of, Change flip) {
 
 static inline int64_t number_of(Summary one) { return (int64_t)one.sum[0]; }
 static inline int64_t answer_of(Summary whole) { return (int64_t)whole.best[0]; }
+
+// What a trace records of a summary. The worst is minus what would be best after a flip.
+#define FIGURES(of)                                                                                \
+  (int64_t)(of).sum[0], (int64_t)(of).prefix[0], (int64_t)(of).suffix[0], (int64_t)(of).best[0],   \
+      (int64_t) - (of).prefix[1], (int64_t) - (of).suffix[1], (int64_t) - (of).best[1]

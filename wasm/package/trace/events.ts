@@ -1,7 +1,7 @@
 // Names and types for the numbers of each TQ_TRACE line in src/. A new event is a row here.
 
 /** Algorithms of one family record the same events in the same pattern, and share a view. */
-export type TraceFamily = "mo-tour" | "mo-range" | "mo-walk" | "small-to-large";
+export type TraceFamily = "mo-tour" | "mo-range" | "mo-walk" | "small-to-large" | "heavy-paths";
 
 /** What each sort of field becomes. A `node` is renumbered as the input's vertex; -1 stays -1. */
 interface FieldTypes {
@@ -9,6 +9,8 @@ interface FieldTypes {
   number: number;
   bigint: bigint;
   flag: boolean;
+  /** All the remaining numbers. */
+  bigints: bigint[];
 }
 
 export type Field = keyof FieldTypes;
@@ -27,6 +29,22 @@ export const eventFields = {
   turn: { turn: "number", byBlocks: "number", byHilbert: "number" },
   /** Which order is used. Coordinates are below `side`. */
   sorted: { hilbert: "flag", side: "number", blockWidth: "number" },
+  /** The edge of the cycle that the tree leaves out. It joins the root and `far`. */
+  ring: { closingEdge: "number", far: "node" },
+  /** A heavy path has its segment tree. `figures` is the summary of the whole of it. */
+  built: { top: "node", figures: "bigints" },
+  /** Where a path's ends meet the cycle, in edges from the root. */
+  around: { uEntry: "number", vEntry: "number" },
+  /** The closing edge is the shorter way round, and the path is taken in this direction. */
+  cross: { from: "node", to: "node" },
+  /** The next piece of a path, on one heavy path, with its summary from the top down. */
+  piece: { top: "node", bottom: "node", upward: "flag", figures: "bigints" },
+  /** The summary of a query's pieces so far. */
+  joined: { figures: "bigints" },
+  /** The last piece's summary after a flip or an assignment. */
+  updated: { figures: "bigints" },
+  /** A vertex holds a new number. `figures` is the new summary of its whole heavy path. */
+  leaf: { vertex: "node", number: "bigint", figures: "bigints" },
   /** Work on a query begins. */
   query: { query: "number" },
   /** The window's start, or its exclusive end if `back`, moves. A `change` follows for each position. */

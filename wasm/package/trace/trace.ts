@@ -52,7 +52,7 @@ function decode(core: Core): Pick<Trace, "events" | "answers"> {
     number: Number,
     bigint: BigInt,
     flag: Boolean,
-  } satisfies Record<Field, (word: bigint) => unknown>;
+  } satisfies Record<Exclude<Field, "bigints">, (word: bigint) => unknown>;
 
   for (let at = 0; ; ) {
     const kind = core.stringAt(Number(words[at])) as TraceEvent["kind"] | "answers";
@@ -61,7 +61,10 @@ function decode(core: Core): Pick<Trace, "events" | "answers"> {
     if (kind === "answers") return { events, answers: [...numbers] };
     if (kind === "vertex") vertexOf[Number(numbers[0])] = Number(numbers[1]);
     const fields = Object.entries<Field>(eventFields[kind]);
-    const values = fields.map(([name, field], i) => [name, read[field](numbers[i] as bigint)]);
+    const values = fields.map(([name, field], i) => [
+      name,
+      field === "bigints" ? [...numbers.subarray(i)] : read[field](numbers[i] as bigint),
+    ]);
     events.push({ kind, ...Object.fromEntries(values) });
   }
 }

@@ -1,0 +1,83 @@
+// What each question's summary holds, and how to say it. The order is that of FIGURES in its summary.h.
+import { list } from "../../model/words.js";
+
+export type Figures = readonly bigint[];
+
+export interface Figure {
+  name: string;
+  /** Which numbers of a stretch it comes from. */
+  covers: "all" | "one" | "prefix" | "suffix" | "run";
+}
+
+export interface Kind {
+  asks: string;
+  /** Those that queries use. */
+  figures: Figure[];
+  /** Those kept only for flips, which follow them. */
+  spare: Figure[];
+  /** Why a join has its result, as the end of a sentence; then how each figure is worked out. */
+  join(left: Figures, right: Figures, whole: Figures): [why: string, ...working: string[]];
+}
+
+export const signed = (number: bigint | undefined): string => `${number}`.replace("-", "−");
+
+const plus = (a: bigint | undefined, b: bigint | undefined): string =>
+  `${signed(a)} + ${signed(b)}`.replace("+ −", "− ");
+
+const SUM: Figure = { name: "sum", covers: "all" };
+
+const stretches = (quality: string): Figure[] =>
+  (["prefix", "suffix", "run"] as const).map((covers) => ({ name: `${quality} ${covers}`, covers }));
+
+const bestRun: Kind = {
+  asks: "the best run",
+  figures: [SUM, ...stretches("best")],
+  spare: stretches("worst"),
+  join([sum, prefix, suffix, best], [nextSum, nextPrefix, nextSuffix, nextBest], [, , , joined]) {
+    const across = `a run across the seam, the left’s best suffix plus the right’s best prefix, makes ${plus(suffix, nextPrefix)}`;
+    const verdict =
+      joined === best
+        ? `does not beat the ${best} on the left`
+        : joined === nextBest
+          ? `does not beat the ${nextBest} on the right`
+          : `beats the ${best} on the left and the ${nextBest} on the right`;
+    return [
+      `${across}, which ${verdict}, so the best run is ${joined}`,
+      plus(sum, nextSum),
+      `max(${prefix}, ${plus(sum, nextPrefix)})`,
+      `max(${plus(suffix, nextSum)}, ${nextSuffix})`,
+      `max(${best}, ${plus(suffix, nextPrefix)}, ${nextBest})`,
+    ];
+  },
+};
+
+const largest: Kind = {
+  asks: "the largest weight",
+  figures: [{ name: "largest", covers: "one" }],
+  spare: [{ name: "smallest", covers: "one" }],
+  join: ([left], [right], [whole]) => [
+    `the larger of ${signed(left)} on the left and ${signed(right)} on the right is ${signed(whole)}`,
+    `max(${signed(left)}, ${signed(right)})`,
+  ],
+};
+
+const sum: Kind = {
+  asks: "the sum",
+  figures: [SUM],
+  spare: [],
+  join: ([left], [right], [whole]) => [
+    `their sums add up, ${plus(left, right)} = ${signed(whole)}`,
+    plus(left, right),
+  ],
+};
+
+export const kindOf = (question: string): Kind =>
+  question === "path-sum" ? sum : question === "path-max" ? largest : bestRun;
+
+/** "sum 3, best prefix 4, …". */
+export const reading = ({ figures }: Kind, values: Figures): string =>
+  list(figures.map(({ name }, i) => `${name} ${signed(values[i])}`));
+
+/** The same stretch read from its other end: prefixes and suffixes change places. */
+export const reversed = (values: Figures): Figures =>
+  values.length < 4 ? values : values.map((_, i) => values[[0, 2, 1, 3, 5, 4, 6][i] as number] as bigint);
