@@ -51,7 +51,12 @@ bool tq_journal_reserve(tq_journal *journal, const tq_batch *batch) {
 }
 
 void tq_journal_forget(tq_journal *journal, int64_t first) {
-  tq_batch kept = tq_journal_since(journal, first);
-  journal->begin = journal->end = first;
-  tq_journal_append(journal, &kept);
+  int32_t gone = (int32_t)(first - journal->begin);
+  journal->begin = first;
+  for (int32_t i = 0; i < length_of(journal); i++) {
+    journal->kind[i] = journal->kind[gone + i];
+    journal->u[i] = journal->u[gone + i];
+    journal->v[i] = journal->v[gone + i];
+    journal->x[i] = journal->x[gone + i];
+  }
 }

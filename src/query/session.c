@@ -5,19 +5,11 @@
 #include "query/session.h"
 
 #include "query/history.h"
+#include "query/index_cache.h"
 #include "query/journal.h"
 #include "query/questions.h"
 
 #include <string.h>
-
-typedef struct Cached {
-  struct Cached *next;
-  tq_arena arena; // holds this record too
-  const tq_question *question;
-  const tq_algorithm *algorithm;
-  void *index;
-  int64_t seen; // how many updates it reflects
-} Cached;
 
 struct tq_session {
   tq_context *context;
@@ -27,7 +19,7 @@ struct tq_session {
   tq_journal journal;
   int64_t settled;    // how many updates the arrays reflect
   unsigned unsettled; // the set of the kinds of those since
-  Cached *cache;
+  tq_cached *cache;
 };
 
 static void *copy_of(tq_arena *arena, const void *items, int32_t count, size_t item_size) {
@@ -57,22 +49,9 @@ tq_session *tq_session_create(tq_context *context, tq_structure structure, const
   return session;
 }
 
-// Throws away the indexes that have seen fewer than `first` updates.
-static void drop_older(tq_session *session, int64_t first) {
-  for (Cached **link = &session->cache; *link;) {
-    Cached cached = **link;
-    if (cached.seen < first) {
-      *link = cached.next;
-      tq_arena_clear(&cached.arena);
-    } else {
-      link = &(*link)->next;
-    }
-  }
-}
-
 void tq_session_destroy(tq_session *session) {
   if (!session) return;
-  drop_older(session, INT64_MAX);
+  tq_cache_drop_older(&session->cache, INT64_MAX);
   tq_arena_clear(&session->journal.arena);
   tq_arena arena = session->arena;
   tq_arena_clear(&arena);
@@ -95,20 +74,14 @@ static bool check_binary(tq_session *session) {
   return true;
 }
 
-static Cached *find_or_build(tq_session *session, const tq_question *question,
-                             const tq_algorithm *algorithm) {
-  for (Cached *cached = session->cache; cached; cached = cached->next)
-    if (cached->question == question && cached->algorithm == algorithm) return cached;
+static tq_cached *find_or_build(tq_session *session, const tq_question *question,
+                                const tq_algorithm *algorithm) {
+  tq_cached *cached = tq_cache_find(session->cache, question, algorithm);
+  if (cached) return cached;
   if (question->reads & TQ_BINARY_VALUES && !check_binary(session)) return NULL;
-  tq_arena arena = tq_arena_beside(&session->arena);
-  Cached *cached = tq_new(&arena, Cached, 1);
-  void *index = cached ? algorithm->build(&arena, &session->input) : NULL;
-  if (!index) {
-    tq_arena_clear(&arena);
-    return NULL;
-  }
-  *cached = (Cached){session->cache, arena, question, algorithm, index, session->settled};
-  return session->cache = cached;
+  cached = tq_cache_build(&session->cache, &session->arena, question, algorithm, &session->input);
+  if (cached) cached->seen = session->settled;
+  return cached;
 }
 
 // Runs the batch on an index that is up to date. The index is then ahead of the journal, until
@@ -118,7 +91,7 @@ static bool run(tq_session *session, const tq_question *question, const tq_algor
   tq_context *context = session->context;
   const tq_algorithm *algorithm = tq_pick_algorithm(question, wanted, &session->input, batch);
   context->algorithm = algorithm->id;
-  Cached *cached = find_or_build(session, question, algorithm);
+  tq_cached *cached = find_or_build(session, question, algorithm);
   if (!cached) return false;
   tq_mark mark = tq_arena_mark(&context->scratch);
   bool done = true;
@@ -131,13 +104,14 @@ static bool run(tq_session *session, const tq_question *question, const tq_algor
   tq_arena_rewind(&context->scratch, mark);
   tq_lap(context, TQ_QUERY);
   cached->seen = done ? session->journal.end + batch->count - batch->ask_count : TQ_NONE;
-  if (!done) drop_older(session, 0);
+  if (!done) tq_cache_drop_older(&session->cache, 0);
   return done;
 }
 
 // A value is the sum of the path from its vertex to itself, and a weight is the heaviest edge
 // between its ends. So these questions can check and recall any update.
-static const tq_question *const KEEPERS[] = {&tq_path_sum_question, &tq_path_max_question};
+static const tq_question *const VALUE_KEEPER = &tq_path_sum_question;
+static const tq_question *const WEIGHT_KEEPER = &tq_path_max_question;
 
 // The current numbers that a keeper reads, in scratch memory.
 static int64_t *recall(tq_session *session, const tq_question *keeper) {
@@ -162,8 +136,8 @@ bool tq_session_settle(tq_session *session) {
   tq_mark mark = tq_arena_mark(scratch);
   const tq_graph *graph = &session->input.graph;
   unsigned along_paths = session->unsettled & TQ_PATH_UPDATES;
-  int64_t *values = along_paths & TQ_VALUE_UPDATES ? recall(session, KEEPERS[0]) : NULL;
-  int64_t *weights = along_paths & TQ_WEIGHT_UPDATES ? recall(session, KEEPERS[1]) : NULL;
+  int64_t *values = along_paths & TQ_VALUE_UPDATES ? recall(session, VALUE_KEEPER) : NULL;
+  int64_t *weights = along_paths & TQ_WEIGHT_UPDATES ? recall(session, WEIGHT_KEEPER) : NULL;
   if (tq_failed(scratch)) return false;
 
   tq_batch updates = tq_journal_since(&session->journal, session->settled);
@@ -188,9 +162,9 @@ static bool begin(tq_session *session, const tq_batch *batch) {
   int64_t kept = session->input.graph.vertex_count + 64;
   if (journal->end - journal->begin > 2 * kept) {
     if (!tq_session_settle(session)) return false;
-    for (Cached *cached = session->cache; cached; cached = cached->next)
+    for (tq_cached *cached = session->cache; cached; cached = cached->next)
       if (!cached->question->updates) cached->seen = journal->end;
-    drop_older(session, journal->end - kept);
+    tq_cache_drop_older(&session->cache, journal->end - kept);
     tq_journal_forget(journal, journal->end - kept);
   }
   return tq_journal_reserve(journal, batch);
@@ -202,11 +176,11 @@ static bool finish(tq_session *session, const tq_batch *batch, tq_history histor
   unsigned kinds = done ? tq_journal_append(&session->journal, batch) : 0;
   session->unsettled |= kinds;
   if (!done) session->input.history = history;
-  for (Cached *cached = session->cache; cached; cached = cached->next) {
+  for (tq_cached *cached = session->cache; cached; cached = cached->next) {
     bool stale = !cached->question->updates && updates_felt(cached->question) & kinds;
     if (stale || cached->seen > session->journal.end) cached->seen = TQ_NONE;
   }
-  drop_older(session, 0);
+  tq_cache_drop_older(&session->cache, 0);
   return done;
 }
 
@@ -219,14 +193,19 @@ bool tq_session_run(tq_session *session, const tq_question *question, const tq_a
   return finish(session, batch, history);
 }
 
-// The journal alone takes the updates, unless they might overflow.
+// The journal alone can take updates, unless they might overflow.
+static bool check_updates(tq_session *session, const tq_question *keeper, const tq_batch *batch,
+                          unsigned kinds) {
+  bool safe = !(kinds & keeper->updates) || !keeper->may_overflow(&session->input);
+  return safe || run(session, keeper, NULL, batch, NULL);
+}
+
 bool tq_session_update(tq_session *session, const tq_batch *batch) {
   tq_input *input = &session->input;
   tq_history history = input->history;
   if (!begin(session, batch)) return false;
   unsigned kinds = tq_record_batch(input, batch);
-  for (int32_t i = 0; i < TQ_COUNT_OF(KEEPERS) && !tq_failed(&session->arena); i++)
-    if (kinds & KEEPERS[i]->updates && KEEPERS[i]->may_overflow(input))
-      run(session, KEEPERS[i], NULL, batch, NULL);
+  if (check_updates(session, VALUE_KEEPER, batch, kinds))
+    check_updates(session, WEIGHT_KEEPER, batch, kinds);
   return finish(session, batch, history);
 }
