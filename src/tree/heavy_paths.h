@@ -12,14 +12,14 @@ _Static_assert(TQ_MOST_ITEMS < 1 << (TQ_MOST_HEAVY_PATHS - 1), "one for each hal
 // The lowest common ancestor, in O(log n) with no table.
 static inline tq_node tq_lca(const tq_tree *tree, tq_node a, tq_node b) {
   tq_node early = tq_min(a, b), late = tq_max(a, b);
-  // A heavy path that starts after `early` holds none of its ancestors.
+  // A heavy path that starts after `early` holds none of its ancestors. On the first one that does
+  // not, `late` is either below `early`, or before it in preorder and so above both.
   while (tree->head[late] > early) {
-    tq_node above = tree->parent[tree->head[late]];
-    late = tq_max(early, above);
-    early = tq_min(early, above);
+    late = tree->parent[tree->head[late]];
     TQ_WORK(1);
   }
-  return early;
+  TQ_WORK(1);
+  return tq_min(early, late);
 }
 
 // The number of edges between a and b.

@@ -27,9 +27,3 @@ tq_lca_table *tq_lca_table_build(tq_arena *arena, const tq_tree *tree) {
   *table = (tq_lca_table){tree, parts, tq_sparse_table_build(arena, least, block_count)};
   return tq_failed(arena) ? NULL : table;
 }
-
-// Each step but the last skips a heavy path of this block, and stays within the block.
-tq_node tq_lca_within_block(const tq_tree *tree, tq_node early, tq_node late) {
-  while (tree->head[late] > early) late = tree->parent[tree->head[late]];
-  return tq_min(early, late);
-}

@@ -6,8 +6,7 @@
 #pragma once
 
 #include "base/sparse_table.h"
-#include "base/work.h"
-#include "tree/tree.h"
+#include "tree/heavy_paths.h"
 
 // With more nodes to a block than a node has bits, the sparse table is smaller than the tree.
 enum { TQ_LCA_BLOCK_BITS = 5 };
@@ -26,14 +25,11 @@ typedef struct {
 // NULL on failure.
 tq_lca_table *tq_lca_table_build(tq_arena *arena, const tq_tree *tree);
 
-// For early <= late in one block.
-tq_node tq_lca_within_block(const tq_tree *tree, tq_node early, tq_node late);
-
 static inline tq_node tq_table_lca(const tq_lca_table *table, tq_node a, tq_node b) {
   tq_node early = tq_min(a, b), late = tq_max(a, b);
   int32_t begin = (early >> TQ_LCA_BLOCK_BITS) + 1, end = late >> TQ_LCA_BLOCK_BITS;
   TQ_WORK(1);
-  if (begin > end) return tq_lca_within_block(table->tree, early, late);
+  if (begin > end) return tq_lca(table->tree, early, late); // it climbs within their one block
   tq_node lca = tq_min(table->parts[early].after, table->parts[late].up_to);
   return begin == end ? lca : tq_min(lca, tq_range_least(table->blocks, begin, end));
 }

@@ -8,20 +8,20 @@
 // copies them hardly ever mispredicts.
 enum { TQ_COPY_STEP = 8 };
 
+// How a climb leaves a node's heavy path. Kept together, it takes one load rather than two in turn.
+typedef struct {
+  tq_node head, above;
+} tq_exit;
+
 typedef struct {
   const tq_tree *tree;
+  tq_exit *exit;  // by node
   int32_t *label; // by node
   int32_t *list;  // the latest path's labels
 } tq_path_list;
 
 // Test tq_failed afterwards.
-static inline tq_path_list tq_path_list_new(tq_arena *arena, const tq_tree *tree,
-                                            const int32_t *label) {
-  tq_path_list paths = {tree, tq_new_zeroed(arena, int32_t, tree->count + TQ_COPY_STEP),
-                        tq_new(arena, int32_t, tree->count + TQ_COPY_STEP)};
-  if (!tq_failed(arena)) memcpy(paths.label, label, (size_t)tree->count * sizeof *label);
-  return paths;
-}
+tq_path_list tq_path_list_new(tq_arena *arena, const tq_tree *tree, const int32_t *label);
 
 // Returns the end of the copy.
 static inline int32_t *tq_copy_run(int32_t *out, const int32_t *labels, int32_t count) {
@@ -37,15 +37,13 @@ static inline int32_t *tq_copy_run(int32_t *out, const int32_t *labels, int32_t 
 
 // Returns the list's length. Without the LCA, the labels stand for the path's edges.
 static inline int32_t tq_list_path(tq_path_list paths, tq_path path, bool with_lca) {
-  const tq_node *head = paths.tree->head, *parent = paths.tree->parent;
   tq_node early = tq_min(path.u, path.v), late = tq_max(path.u, path.v);
   int32_t *out = paths.list;
-  while (head[late] > early) { // as in tq_lca
-    out = tq_copy_run(out, paths.label + head[late], late + 1 - head[late]);
-    tq_node above = parent[head[late]];
-    late = tq_max(early, above);
-    early = tq_min(early, above);
-  }
-  early += !with_lca;
-  return (int32_t)(tq_copy_run(out, paths.label + early, late + 1 - early) - paths.list);
+  // Each end climbs until its heavy path starts no later than the other end, as in tq_lca.
+  for (tq_exit way; (way = paths.exit[late]).head > early; late = way.above)
+    out = tq_copy_run(out, paths.label + way.head, late + 1 - way.head);
+  for (tq_exit way; (way = paths.exit[early]).head > late; early = way.above)
+    out = tq_copy_run(out, paths.label + way.head, early + 1 - way.head);
+  tq_node top = tq_min(early, late) + !with_lca;
+  return (int32_t)(tq_copy_run(out, paths.label + top, tq_max(early, late) + 1 - top) - paths.list);
 }

@@ -93,5 +93,12 @@ export function packCases(cases: readonly Case[]): BigInt64Array {
     }
     for (const { centre, radius } of balls) words.push(centre, radius);
   }
-  return BigInt64Array.from(words, toWord);
+  const packed = new BigInt64Array(words.length);
+  const halves = new Uint32Array(packed.buffer);
+  // Most words are vertices, which are far quicker to store without making a bigint of each.
+  words.forEach((word, at) => {
+    if (typeof word === "number" && word >>> 0 === word) halves[2 * at] = word;
+    else packed[at] = toWord(word);
+  });
+  return packed;
 }
