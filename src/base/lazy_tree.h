@@ -8,10 +8,12 @@
 // This header is generic. Before including it, define:
 //   Summary, with empty() and join(left, right);
 //   Change, with no_change(), is_change(change), compose(older, newer) and changed(summary,
-//   change); CHANGES_COMMUTE, if their order does not matter.
+//   change); CHANGES_COMMUTE, if their order does not matter;
+//   for a trace only, answer_of(summary).
 #pragma once
 
 #include "base/basics.h"
+#include "base/trace.h"
 #include "base/work.h"
 
 typedef struct {
@@ -61,8 +63,10 @@ static inline void build_above_leaves(LazyTree tree, int32_t length) {
   tree.summary[0] = empty();
   for (int32_t cell = tree.leaves + length; cell < 2 * tree.leaves; cell++)
     tree.summary[cell] = empty();
-  for (int32_t cell = tree.leaves - 1; cell > 0; cell--)
+  for (int32_t cell = tree.leaves - 1; cell > 0; cell--) {
     tree.summary[cell] = join_children(tree, cell);
+    TQ_TRACE("cell", cell, tree.leaves, answer_of(tree.summary[cell]));
+  }
 }
 
 // Climbs from two cells of one height until they meet, gathering all that lies between them onto
@@ -119,6 +123,7 @@ static inline Summary *open_leaf(LazyTree tree, int32_t position) {
 static inline void close_leaf(LazyTree tree, int32_t position) {
   for (int32_t cell = (tree.leaves + position) >> 1; cell > 0; cell >>= 1) {
     tree.summary[cell] = join_children(tree, cell);
+    TQ_TRACE("cell", cell, tree.leaves, answer_of(tree.summary[cell]));
     TQ_WORK(1);
   }
 }

@@ -47,11 +47,21 @@ function replay(problem, testCase, trace) {
     preorder.filter(({ top }) => top === placeOf(vertex).top).map((place) => place.vertex);
   const numbers = startingNumbers(testCase, trace);
   const figuresOf = (holders) => define(holders.map((vertex) => numbers[vertex]));
-  const answers = [];
+  const [answers, cells] = [[], []];
   let operation, path, piece;
   for (const event of trace.events) {
     const { kind, figures } = event;
-    if (kind === "built") assert.deepEqual(figures, figuresOf(heavyPath(event.top)));
+    if (kind === "cell") cells.push(event);
+    if (kind === "leaf") numbers[event.vertex] = event.number;
+    if (kind === "built" || kind === "leaf") {
+      const whole = heavyPath(event.top ?? event.vertex);
+      assert.deepEqual(figures, figuresOf(whole));
+      assert.equal(cells.length > 0, whole.length > 1);
+      for (const { cell, leaves, answer } of cells.splice(0)) {
+        const block = whole.filter((_, i) => (leaves + i).toString(2).startsWith(cell.toString(2)));
+        assert.equal(answer, block.length ? figuresOf(block)[answerAt] : 0n);
+      }
+    }
     if (kind === "query") {
       [operation, path] = [testCase.operations[event.query], []];
       if (operation.kind === "ask") answers.push(0n);
@@ -71,10 +81,6 @@ function replay(problem, testCase, trace) {
       for (const vertex of piece)
         numbers[vertex] = operation.kind === "flip" ? -numbers[vertex] : operation.x;
       assert.deepEqual(figures, figuresOf(piece));
-    }
-    if (kind === "leaf") {
-      numbers[event.vertex] = event.number;
-      assert.deepEqual(figures, figuresOf(heavyPath(event.vertex)));
     }
   }
   return answers;

@@ -31,6 +31,8 @@ export const eventFields = {
   sorted: { hilbert: "flag", side: "number", blockWidth: "number" },
   /** The edge of the cycle that the tree leaves out. It joins the root and `far`. */
   ring: { closingEdge: "number", far: "node" },
+  /** A cell of a segment tree is worked out, for the next `built` or `leaf`. Cell i has the children 2i and 2i + 1. */
+  cell: { cell: "number", leaves: "number", answer: "bigint" },
   /** A heavy path has its segment tree. `figures` is the summary of the whole of it. */
   built: { top: "node", figures: "bigints" },
   /** Where a path's ends meet the cycle, in edges from the root. */

@@ -4,19 +4,32 @@
 // of a ring's closing edge by the root.
 import { html } from "lit";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
+import type { Layout } from "../../drawing/layout.js";
 import { fillOf, type Marks, marksOf } from "../../drawing/marks.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Step } from "../story.js";
 import { tilesView } from "../tiles.js";
 import { type Chart, chartView, type Group } from "./chart.js";
 import { type Figures, type Kind, kindOf, signed } from "./summary.js";
+import { turnedToFit } from "./turn.js";
 
 export interface Sight {
   /** The holders whose numbers are lit. */
   lit?: readonly number[];
   chart?: Chart;
+  /** How each figure of a join was worked out. */
+  working?: [name: string, sum: string, result: bigint][];
   /** Notes each vertex's subtree size in place of the numbers. */
   sizes?: boolean;
+}
+
+function workingView({ working }: Sight) {
+  const lines = working?.map(
+    ([name, sum, result]) => html`<dt>${name}</dt><dd>${sum} = <b>${signed(result)}</b></dd>`,
+  );
+  return (
+    lines && html`<div class="working"><p class="strip-title"><b>The join</b></p><dl>${lines}</dl></div>`
+  );
 }
 
 export class Board {
@@ -26,6 +39,7 @@ export class Board {
   readonly ring: EventOf<"ring"> | undefined;
   /** Each from its top down. */
   readonly paths: number[][];
+  readonly #layout: Layout;
   /** By holder: its edge, or -1. */
   readonly #edges: number[];
   /** By holder. It is replaced, never changed, since steps keep it. */
@@ -41,6 +55,7 @@ export class Board {
     this.kind = kindOf(stage.problem.question);
     this.onEdges = !!weights;
     this.ring = stage.all("ring")[0];
+    this.#layout = this.ring ? turnedToFit(stage.layout) : stage.layout;
     this.paths = stage
       .all("built")
       .map(({ top }) => preorder.filter((place) => place.top === top).map(({ vertex }) => vertex));
@@ -136,15 +151,16 @@ export class Board {
     const { shown, tags, query, stage } = this;
     const numbers = this.#numbers;
     const legend = [
-      sight.sizes ? "Beside each vertex: the size of its subtree." : stage.legend,
+      sight.sizes ? "Small numbers: subtree sizes." : !this.onEdges && stage.legend,
       (shown === "heavy edges" || shown === "paths") && "Thick: heavy.",
       this.ring && shown !== "graph" && "Dashed: closing edge.",
     ];
     const scene = () => ({
       marks: this.#marks(numbers, shown, tags, sight),
+      layout: this.#layout,
       legend: legend.filter(Boolean).join(" "),
-      below: sight.chart?.groups.length && chartView(sight.chart),
-      beside: shown === "paths" && this.#pathsView(numbers, sight.lit),
+      below: sight.chart && chartView(sight.chart),
+      beside: shown === "paths" && [this.#pathsView(numbers, sight.lit), workingView(sight)],
     });
     this.steps.push({ caption, query, scene });
   }

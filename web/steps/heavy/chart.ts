@@ -1,5 +1,6 @@
 // A path laid out straight: its numbers as bars, and under them what each figure of a summary covers.
 import { html } from "lit";
+import { ref } from "lit/directives/ref.js";
 import { type Figure, type Figures, signed } from "./summary.js";
 
 export interface Group {
@@ -17,13 +18,24 @@ export interface Summary {
   backwards?: boolean;
 }
 
+/** A number that stands for the cells from `begin` to `end - 1`. */
+export interface Span {
+  begin: number;
+  end: number;
+  value: bigint;
+}
+
+export interface Row {
+  name: string;
+  spans: Span[];
+  /** Whether it holds the answer. */
+  chosen?: boolean;
+}
+
 export interface Chart {
   title: string;
   groups: Group[];
-  figures?: Figure[];
-  summaries?: Summary[];
-  /** How each figure of the only summary was worked out. */
-  working?: string[];
+  rows: Row[];
 }
 
 /** Finds where a recorded figure lies among the numbers: the cells from `begin` to `end - 1`. */
@@ -39,49 +51,62 @@ function locate(numbers: Figures, { covers }: Figure, value: bigint): [begin: nu
   return covers === "suffix" ? [length, length] : [0, 0];
 }
 
-/** The first column holds the rows' names. Styles are set as properties, which a strict policy allows. */
-const place = (row: number, begin: number, end: number): string =>
-  `grid-area:${row}/${begin + 2}/auto/${end + 2}`;
+const cellsOf = (groups: readonly Group[]) => groups.flatMap(({ cells }) => cells);
+const startOf = (groups: readonly Group[], group: number): number => cellsOf(groups.slice(0, group)).length;
 
-export function chartView({ title, groups, figures = [], summaries = [], working = [] }: Chart) {
-  const cells = groups.flatMap((group) => group.cells);
-  const numbers = cells.map(({ number }) => number);
-  const start = (group: number): number => groups.slice(0, group).flatMap((each) => each.cells).length;
-  const [high, low] = [Math.max(0, ...numbers.map(Number)), Math.min(0, ...numbers.map(Number))];
+/** A row for each figure, with a span for each summary. */
+export function summaryRows(groups: Group[], figures: Figure[], summaries: Summary[]): Row[] {
+  return figures.map((figure, row) => ({
+    name: figure.name,
+    spans: summaries.map(({ first, last, values, backwards }) => {
+      const numbers = cellsOf(groups.slice(first, last + 1)).map(({ number }) => number);
+      const [from, to, value] = [startOf(groups, first), startOf(groups, last + 1), values[row] as bigint];
+      const [near, far] = locate(backwards ? numbers.reverse() : numbers, figure, value);
+      const [begin, end] = backwards ? [to - far, to - near] : [from + near, from + far];
+      // An empty stretch is drawn in the cell after it, which must be one of its own.
+      return begin === to ? { begin: to - 1, end: to - 1, value } : { begin, end, value };
+    }),
+  }));
+}
+
+/** The first column holds the rows' names. Styles are set as properties, which a strict policy allows. */
+const place = (row: number, begin: number, end = begin + 1): string =>
+  `grid-area:${row}/${begin + 2}/auto/${Math.max(end, begin + 1) + 2}`;
+
+/** A long path scrolls sideways, so the last piece in focus is brought into sight. */
+function revealFocus(chart: Element | undefined): void {
+  requestAnimationFrame(() => {
+    const piece = [...(chart?.querySelectorAll<HTMLElement>(".focus") ?? [])].at(-1);
+    if (chart) chart.scrollLeft = piece ? piece.offsetLeft + piece.offsetWidth - chart.clientWidth : 0;
+  });
+}
+
+export function chartView({ title, groups, rows }: Chart) {
+  const cells = cellsOf(groups);
+  const heights = cells.map(({ number }) => Number(number));
+  const [high, low] = [Math.max(0, ...heights), Math.min(0, ...heights)];
   const percent = (height: number): number => (100 * height) / (high - low || 1);
 
   const heads = groups.map(
-    ({ name, focus }, i) =>
-      html`<b class="piece ${focus ? "focus" : ""}" .style=${place(1, start(i), start(i + 1))}>${name}</b>`,
+    ({ name, focus }, i) => html`<b class="piece ${focus ? "focus" : ""}"
+      .style=${place(1, startOf(groups, i), startOf(groups, i + 1))}>${name}</b>`,
   );
   const columns = cells.map(({ label, number }, i) => {
-    const bar = `top:${percent(high - Math.max(0, Number(number)))}%;height:${percent(Math.abs(Number(number)))}%`;
-    return html`<span class="column" .style=${place(2, i, i + 1)}><small>${label}</small>
-      <span><i class=${number < 0 ? "minus" : ""} .style=${bar}></i></span>${signed(number)}</span>`;
+    const height = Number(number);
+    const bar = `top:${percent(high - Math.max(0, height))}%;height:${percent(Math.abs(height))}%`;
+    return html`<span class="column" .style=${place(2, i)}><small>${label}</small>
+      <span><i class=${height < 0 ? "minus" : ""} .style=${bar}></i></span>${signed(number)}</span>`;
   });
-  const rows = figures.map((figure, row) => {
-    const spans = summaries.map(({ first, last, values, backwards }) => {
-      const [from, to, value] = [start(first), start(last + 1), values[row] as bigint];
-      const own = numbers.slice(from, to);
-      const [near, far] = locate(backwards ? own.reverse() : own, figure, value);
-      const [begin, end] = backwards ? [to - far, to - near] : [from + near, from + far];
-      // An empty stretch stands in the cell at its end.
-      const at = Math.min(begin, to - 1);
-      return html`<span class="span ${begin < end ? "" : "nothing"} ${value < 0 ? "minus" : ""}"
-        .style=${place(row + 3, at, Math.max(end, at + 1))}>${signed(value)}</span>`;
-    });
-    return html`<span class="name" .style=${place(row + 3, -1, 0)}>${figure.name}</span>${spans}`;
-  });
-  const sums = working.map(
-    (text, i) =>
-      html`<li>${figures[i]?.name} <code>${text} = <b>${signed(summaries[0]?.values[i])}</b></code></li>`,
-  );
+  const lines = rows.map(({ name, spans, chosen }, row) => [
+    html`<span class="name" .style=${place(row + 3, -1)}>${name}</span>`,
+    spans.map(({ begin, end, value }) => {
+      const look = begin === end ? "nothing" : chosen ? "chosen" : value < 0 ? "minus" : "";
+      return html`<span class="span ${look}" .style=${place(row + 3, begin, end)}>${signed(value)}</span>`;
+    }),
+  ]);
+  const anyEmpty = rows.some(({ spans }) => spans.some(({ begin, end }) => begin === end));
   return html`
-    <p class="strip-title"><b>${title}</b> <span class="hint">${figures.length > 2 ? "A dotted 0 is an empty stretch." : ""}</span></p>
-    <div class="worked">
-      <div class="chart" role="group" aria-label=${title} tabindex="0" .style=${`--cells:${cells.length}`}>
-        ${heads}${columns}${rows}
-      </div>
-      <ul class="working">${sums}</ul>
-    </div>`;
+    <p class="strip-title"><b>${title}</b> <span class="hint">${anyEmpty ? "dotted: nothing taken" : ""}</span></p>
+    <div class="chart" role="group" aria-label=${title} tabindex="0" .style=${`--cells:${cells.length}`}
+      ${ref((chart) => revealFocus(chart))}>${heads}${columns}${lines}</div>`;
 }

@@ -4,6 +4,7 @@ import type { EventOf, TraceEvent } from "../../../wasm/package/trace/events.js"
 import { letters } from "../../drawing/marks.js";
 import { plural } from "../../model/words.js";
 import type { Board } from "./board.js";
+import type { Row, Span } from "./chart.js";
 import { type Piece, sightOf, tellJoins, tellUpdates } from "./pieces.js";
 import { signed } from "./summary.js";
 
@@ -17,7 +18,7 @@ export function cycleOf({ ring, stage }: Board): number[] {
 function pieceWords(board: Board, { top, bottom, upward }: EventOf<"piece">): string {
   const high = board.onEdges ? board.above(top) : top;
   const [upper, lower] = [board.stage.name(high), board.stage.name(bottom)];
-  if (high === bottom) return `vertex ${upper} alone`;
+  if (high === bottom) return `vertex ${upper}`;
   if (board.onEdges && board.stage.place(top).parent < 0) return "the closing edge";
   return upward ? `from ${lower} up to ${upper}` : `from ${upper} down to ${lower}`;
 }
@@ -57,6 +58,21 @@ function tellWayRound(board: Board, { u, v }: Operation, around: EventOf<"around
   });
 }
 
+/** Lights only the numbers that the answer comes from. */
+function tellAnswer(board: Board, pieces: Piece[], answer: bigint): void {
+  const last = pieces.length - 1;
+  const values = (pieces[last] as Piece).after;
+  const { lit, chart } = sightOf(board, pieces, [0, last], [{ first: 0, last, values }]);
+  const row = chart.rows.at(-1) as Row;
+  const { begin, end } = row.spans[0] as Span;
+  row.chosen = true;
+  const size = board.onEdges ? plural(lit.length, "edge") : plural(lit.length, "vertex", "vertices");
+  board.say(
+    `The summary covers the whole path, ${size} in ${plural(pieces.length, "piece")}, and ${board.kind.asks} ${begin < end ? "comes from what is lit" : "is the empty one, as no number is positive"}, so the answer to query ${(board.query as number) + 1} is ${signed(answer)}.`,
+    { lit: lit.slice(begin, end), chart },
+  );
+}
+
 /** An update has no `answer`. */
 export function tellPath(
   board: Board,
@@ -68,7 +84,7 @@ export function tellPath(
   const { u, v, x } = operation;
   const number = (board.query as number) + 1;
   const pieces = piecesIn(board, events);
-  const whole = (more = {}) => sightOf(board, pieces, 0, pieces.length - 1, more);
+  const whole = sightOf(board, pieces, [0, pieces.length - 1]);
   const tag = (from: number, to: number): void => {
     board.tags = [
       [from, "from"],
@@ -86,7 +102,7 @@ export function tellPath(
     board.say(`${opening}, which has no edges, so ${outcome}.`);
     return;
   }
-  board.say(`${opening}.`, board.ring ? {} : { lit: whole().lit });
+  board.say(`${opening}.`, board.ring ? {} : { lit: whole.lit });
 
   const cross = events.find((event) => event.kind === "cross");
   if (events[0]?.kind === "around") tellWayRound(board, operation, events[0], !!cross);
@@ -98,19 +114,13 @@ export function tellPath(
   board.say(
     pieces.length === 1
       ? `The whole path lies in the array of one heavy path, so it is a single piece, A${turned}.`
-      : `The path is cut ${cross ? "around the closing edge and " : ""}wherever it moves to another heavy path’s array, which makes ${pieces.length} pieces, A to ${pieces.at(-1)?.name}${turned}.`,
-    whole({ figures: [] }),
+      : `The path is cut ${cross ? "around the closing edge and " : ""}wherever it moves to another heavy path’s array, which makes ${pieces.length} pieces, A ${pieces.length > 2 ? "to" : "and"} ${pieces.at(-1)?.name}${turned}.`,
+    whole,
   );
 
-  if (answer === undefined) {
-    tellUpdates(board, pieces, operation);
-    return;
+  if (answer === undefined) tellUpdates(board, pieces, operation);
+  else {
+    tellJoins(board, pieces);
+    tellAnswer(board, pieces, answer);
   }
-  tellJoins(board, pieces);
-  const last = pieces.length - 1;
-  const sight = whole({ summaries: [{ first: 0, last, values: (pieces[last] as Piece).after }] });
-  board.say(
-    `The summary now covers the whole path, ${board.onEdges ? plural(sight.lit.length, "edge") : plural(sight.lit.length, "vertex", "vertices")} in ${plural(pieces.length, "piece")}, and holds ${kind.asks}, so the answer to query ${number} is ${signed(answer)}.`,
-    sight,
-  );
 }

@@ -1,21 +1,29 @@
 // Heavy-light decomposition: how the heavy paths are made, and then each operation on them.
 import type { Operation } from "../../../wasm/package/case.js";
-import type { EventOf } from "../../../wasm/package/trace/events.js";
+import type { EventOf, TraceEvent } from "../../../wasm/package/trace/events.js";
 import { plural } from "../../model/words.js";
 import type { Stage } from "../stage.js";
 import type { Step } from "../story.js";
 import { Board } from "./board.js";
-import type { Chart } from "./chart.js";
+import { type Chart, type Row, summaryRows } from "./chart.js";
 import { cycleOf, tellPath } from "./path.js";
-import { type Figures, reading, signed } from "./summary.js";
+import { reading, signed } from "./summary.js";
 
-function heavyPathChart(board: Board, path: number[], values: Figures): Chart {
-  return {
-    title: "One heavy path and its summary",
-    groups: [board.group("from the top down", path)],
-    figures: board.kind.figures,
-    summaries: [{ first: 0, last: 0, values }],
-  };
+/** The blocks of a heavy path's segment tree that were worked out just before an event. */
+function segmentTreeChart(board: Board, path: number[], event: TraceEvent): Chart {
+  const { events } = board.stage.trace;
+  const rows: Row[] = [];
+  for (let at = events.indexOf(event) - 1; events[at]?.kind === "cell"; at--) {
+    const { cell, leaves, answer } = events[at] as EventOf<"cell">;
+    const width = leaves >> Math.floor(Math.log2(cell));
+    const begin = cell * width - leaves;
+    const level = Math.log2(width) - 1;
+    rows[level] ??= { name: `block of ${width}`, spans: [] };
+    if (begin < path.length)
+      rows[level].spans.push({ begin, end: Math.min(begin + width, path.length), value: answer });
+  }
+  const title = `Segment tree: ${board.kind.asks} in each block`;
+  return { title, groups: [board.group("heavy path", path)], rows };
 }
 
 function tellSetup(board: Board): void {
@@ -55,20 +63,24 @@ function tellSetup(board: Board): void {
       `Each weight is kept at the lower end of its edge, and the root, with no edge above it, keeps ${ring ? "the closing edge’s" : "a 0 that no query reads"}, so each heavy path is just an array of numbers.`,
     );
   const longest = paths.reduce((a, b) => (b.length > a.length ? b : a));
-  const { figures } = stage.all("built")[paths.indexOf(longest)] as EventOf<"built">;
-  const sight = { lit: longest, chart: heavyPathChart(board, longest, figures) };
+  const built = stage.all("built")[paths.indexOf(longest)] as EventOf<"built">;
+  const { figures } = built;
+  const lit = longest.filter((holder) => !onEdges || board.above(holder) >= 0);
   board.say(
-    `Each heavy path gets a segment tree, which keeps a summary of the whole, its halves, their halves and so on, so that any stretch is a few summaries; this whole path has ${reading(kind, figures)}.`,
-    sight,
+    "Each heavy path gets a segment tree, which keeps a summary of every block of 2, 4, 8… numbers, each joined from its two halves, so any stretch can be put together from a few blocks.",
+    { lit, chart: segmentTreeChart(board, longest, built) },
   );
-  if (runs)
-    board.say(
-      `The best prefix (${figures[1]}) must start at the first number, the best suffix (${figures[2]}) must end at the last, and the best run (${figures[3]}) may lie anywhere; the first two will find the runs that cross from one stretch into the next.`,
-      sight,
-    );
+  if (!runs) return;
+  const groups = [board.group("heavy path", longest)];
+  const rows = summaryRows(groups, kind.figures, [{ first: 0, last: 0, values: figures }]);
+  board.say(
+    `A run may cross from one block into the next, so beside its best run (here ${figures[3]}) a summary keeps its sum (${signed(figures[0])}), its best prefix (${figures[1]}), a run that starts at its first number, and its best suffix (${figures[2]}), one that ends at its last.`,
+    { lit, chart: { title: "A summary", groups, rows } },
+  );
 }
 
-function tellLeaf(board: Board, { kind, x }: Operation, { vertex, number, figures }: EventOf<"leaf">): void {
+function tellLeaf(board: Board, { kind, x }: Operation, leaf: EventOf<"leaf">): void {
+  const { vertex, number, figures } = leaf;
   const path = board.pathOf(vertex);
   const [old, name] = [signed(board.number(vertex)), board.label(vertex)];
   const what = board.onEdges ? `the weight of edge ${name}` : `the value of vertex ${name}`;
@@ -79,9 +91,13 @@ function tellLeaf(board: Board, { kind, x }: Operation, { vertex, number, figure
     { lit: [vertex] },
   );
   board.change([vertex], () => number);
+  const chart = segmentTreeChart(board, path, leaf);
+  const mended = chart.rows.length
+    ? `only the blocks that include it, one of each size and ${chart.rows.length} in all, are joined afresh`
+    : "it is alone in its array";
   board.say(
-    `The ${signed(number)} is written in, and only the summaries that include it, one on each level of the segment tree, are worked out again, so the whole heavy path now has ${reading(board.kind, figures)}.`,
-    { lit: [vertex], chart: heavyPathChart(board, path, figures) },
+    `The ${signed(number)} is written in, and ${mended}, so the heavy path now has ${reading(board.kind, figures)}.`,
+    { lit: [vertex], chart },
   );
 }
 
@@ -94,7 +110,8 @@ export function tellHeavyPaths(stage: Stage): Step[] {
   for (const [query, operation] of stage.testCase.operations.entries()) {
     const own = events.slice((starts[query] as number) + 1, starts[query + 1]);
     board.query = query;
-    if (own[0]?.kind === "leaf") tellLeaf(board, operation, own[0]);
+    const leaf = own.find((event) => event.kind === "leaf");
+    if (leaf) tellLeaf(board, operation, leaf);
     else tellPath(board, operation, own, operation.kind === "ask" ? answers.shift() : undefined);
   }
   return board.steps;

@@ -21,8 +21,10 @@ export interface Kind {
 
 export const signed = (number: bigint | undefined): string => `${number}`.replace("-", "−");
 
+const NO_BREAK = "\u00a0";
+
 const plus = (a: bigint | undefined, b: bigint | undefined): string =>
-  `${signed(a)} + ${signed(b)}`.replace("+ −", "− ");
+  `${signed(a)} + ${signed(b)}`.replace("+ −", "− ").replaceAll(" ", NO_BREAK);
 
 const SUM: Figure = { name: "sum", covers: "all" };
 
@@ -34,7 +36,7 @@ const bestRun: Kind = {
   figures: [SUM, ...stretches("best")],
   spare: stretches("worst"),
   join([sum, prefix, suffix, best], [nextSum, nextPrefix, nextSuffix, nextBest], [, , , joined]) {
-    const across = `a run across the seam, the left’s best suffix plus the right’s best prefix, makes ${plus(suffix, nextPrefix)}`;
+    const across = `the left’s best suffix and the right’s best prefix meet in a run of ${plus(suffix, nextPrefix)}`;
     const verdict =
       joined === best
         ? `does not beat the ${best} on the left`
