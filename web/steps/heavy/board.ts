@@ -144,7 +144,7 @@ export class Board {
     return html`<div>
       <p class="strip-title"><b>Heavy paths</b>
         <span class="hint">top first, with ${this.onEdges ? "the weight above each vertex" : "each vertex’s value"}</span></p>
-      <div class="heavy-paths">${rows}</div></div>`;
+      <div class="heavy-paths" role="group" aria-label="Heavy paths" tabindex="0">${rows}</div></div>`;
   }
 
   say(caption: string, sight: Sight = {}): void {
@@ -152,7 +152,7 @@ export class Board {
     const numbers = this.#numbers;
     const legend = [
       sight.sizes ? "Small numbers: subtree sizes." : !this.onEdges && stage.legend,
-      (shown === "heavy edges" || shown === "paths") && "Thick: heavy.",
+      (shown === "heavy edges" || shown === "paths") && "Thick: heavy edge.",
       this.ring && shown !== "graph" && "Dashed: closing edge.",
     ];
     const scene = () => ({

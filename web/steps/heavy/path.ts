@@ -46,16 +46,16 @@ function tellWayRound(board: Board, { u, v }: Operation, around: EventOf<"around
   const cycle = cycleOf(board);
   const [low, high] = [Math.min(uEntry, vEntry), Math.max(uEntry, vEntry)];
   const meets = (end: number, entry: number): string =>
-    end === cycle[entry]
-      ? `${stage.name(end)} is on the ring`
-      : `${stage.name(end)} meets the ring at ${stage.name(cycle[entry] as number)}`;
-  const choice =
-    low === high
-      ? "so the path uses no edge of the ring"
-      : `and the way between is ${plural(high - low, "edge")} in the tree but ${cycle.length - high + low} by the closing edge, so the path ${crosses ? "takes the closing edge" : "stays in the tree"}`;
-  board.say(`Vertex ${meets(u, uEntry)}${low === high ? " and" : ","} ${meets(v, vEntry)}, ${choice}.`, {
-    lit: cycle.filter((_, depth) => (low < depth && depth <= high) !== crosses),
-  });
+    `${stage.name(end)} ${end === cycle[entry] ? "is on the ring" : `meets the ring at ${stage.name(cycle[entry] as number)}`}`;
+  if (low === high)
+    board.say(
+      `Both ends are in the tree that hangs from ${stage.name(cycle[low] as number)}, so the path uses no edge of the ring.`,
+    );
+  else
+    board.say(
+      `Vertex ${meets(u, uEntry)} and vertex ${meets(v, vEntry)}; the way between is ${plural(high - low, "edge")} in the tree but ${cycle.length - high + low} by the closing edge, so the path ${crosses ? "takes the closing edge" : "stays in the tree"}.`,
+      { lit: cycle.filter((_, depth) => (low < depth && depth <= high) !== crosses) },
+    );
 }
 
 /** Lights only the numbers that the answer comes from. */
@@ -84,7 +84,7 @@ export function tellPath(
   const { u, v, x } = operation;
   const number = (board.query as number) + 1;
   const pieces = piecesIn(board, events);
-  const whole = sightOf(board, pieces, [0, pieces.length - 1]);
+  const whole = sightOf(board, pieces, [0, pieces.length - 1], [], []);
   const tag = (from: number, to: number): void => {
     board.tags = [
       [from, "from"],

@@ -20,7 +20,7 @@ export function sightOf(
   board: Board,
   pieces: Piece[],
   [first, last]: [number, number],
-  summaries: Summary[] = [],
+  summaries: Summary[],
   figures = board.kind.figures,
 ) {
   const groups = pieces.map(({ name, holders, upward }, i) => ({
@@ -91,14 +91,18 @@ export function tellUpdates(board: Board, pieces: Piece[], { kind: deed, x }: Op
       );
     board.change(holders, (number) => (flip ? -number : x));
     const swap = `the ${bestName} is now ${signed(after[best])} and the ${worstName} ${signed(after[worst])}`;
-    const lazily = "a block wholly inside it just notes the change, to pass down when needed";
+    const lazily =
+      "a block of the segment tree that lies wholly inside just notes the change, to pass it down when needed";
     if (lone)
       say(
         `Piece ${name}, ${words}, is a single number, which goes from ${signed(old)} to ${signed(after[0])}, so ${flip ? swap : `it has ${reading(kind, after)}`}.`,
         after,
       );
     else if (flip)
-      say(`Flipping ${name} swaps the two and changes their signs, so ${swap}; ${lazily}.`, after);
+      say(
+        `Flipping ${name} swaps ${best ? "best and worst" : "largest and smallest"} and changes every sign, so ${swap}; ${lazily}.`,
+        after,
+      );
     else
       say(
         `Piece ${name}, ${words}, becomes ${holders.length} copies of ${signed(x)}, which gives ${reading(kind, after)} without a walk; ${lazily}.`,

@@ -93,7 +93,7 @@ function tellLeaf(board: Board, { kind, x }: Operation, leaf: EventOf<"leaf">): 
   board.change([vertex], () => number);
   const chart = segmentTreeChart(board, path, leaf);
   const mended = chart.rows.length
-    ? `only the blocks that include it, one of each size and ${chart.rows.length} in all, are joined afresh`
+    ? `of all the blocks only the ${plural(chart.rows.length, "that includes it is", "that include it, one of each size, are")} joined afresh`
     : "it is alone in its array";
   board.say(
     `The ${signed(number)} is written in, and ${mended}, so the heavy path now has ${reading(board.kind, figures)}.`,

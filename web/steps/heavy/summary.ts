@@ -55,8 +55,8 @@ const bestRun: Kind = {
 
 const largest: Kind = {
   asks: "the largest weight",
-  figures: [{ name: "largest", covers: "one" }],
-  spare: [{ name: "smallest", covers: "one" }],
+  figures: [{ name: "largest weight", covers: "one" }],
+  spare: [{ name: "smallest weight", covers: "one" }],
   join: ([left], [right], [whole]) => [
     `the larger of ${signed(left)} on the left and ${signed(right)} on the right is ${signed(whole)}`,
     `max(${signed(left)}, ${signed(right)})`,
