@@ -1,5 +1,6 @@
 #include "tree/block_cut.h"
 
+#include "base/trace.h"
 #include "base/work.h"
 
 // A vertex on the path of the depth-first search.
@@ -24,6 +25,7 @@ typedef struct {
 static inline void visit(Search *search, tq_vertex v) {
   search->waiting[search->waiting_count++] = v;
   search->entry[v] = search->waiting_count;
+  TQ_TRACE("visit", v);
   search->path[search->path_length++] = (Frame){v, search->lists.first[v], search->waiting_count};
 }
 
@@ -31,6 +33,7 @@ static inline void visit(Search *search, tq_vertex v) {
 static inline void close_block(Search *search, tq_vertex top, int32_t entry) {
   tq_block_cut_tree *blocks = &search->blocks;
   int32_t end = blocks->first[blocks->block_count];
+  TQ_TRACE("block", top, search->waiting_count - entry + 1);
   while (search->waiting_count >= entry)
     blocks->members[end++] = search->waiting[--search->waiting_count];
   blocks->members[end++] = top;
@@ -57,6 +60,7 @@ TQ_HOT void step(Search *search) {
   if (--search->path_length == 0) return;
   Frame *above = frame - 1;
   above->low = tq_min(above->low, low);
+  TQ_TRACE("retreat", frame->vertex, above->vertex, search->waiting[low - 1]);
   if (low >= entry[above->vertex]) close_block(search, above->vertex, entry[frame->vertex]);
 }
 

@@ -1,5 +1,6 @@
 #include "tree/depth_profiles.h"
 
+#include "base/trace.h"
 #include "base/work.h"
 #include "tree/centroid_tree.h"
 
@@ -58,6 +59,7 @@ TQ_HOT void profile_part(Profiling *profiling, tq_node centroid) {
   part->from_parent = accumulate(profiling, at_from_parent, size);
   part->parent = centroids.parent[centroid];
   part->level = level;
+  TQ_TRACE("centroid", centroid, part->parent, level, size);
 }
 
 // No node of a part is farther from its centroid than half its size, or from the centroid above
@@ -110,6 +112,7 @@ void tq_count_balls(tq_depth_profiles profiles, tq_ball_to_count *balls, int32_t
     // Of two neighbours, one is removed later, and its parts include all those of the other.
     tq_node part = parts[ball->a].level > parts[ball->b].level ? ball->a : ball->b;
     ball->size = within(counts, parts[part].from_centroid, ball->radius);
+    TQ_TRACE("consult", ball->a, ball->radius, part, ball->radius, ball->size, 0);
     rising[rising_count].ball = ball;
     rising[rising_count].part = part;
     rising_count += parts[part].level > 0;
@@ -124,8 +127,10 @@ void tq_count_balls(tq_depth_profiles profiles, tq_ball_to_count *balls, int32_t
       int32_t level = part->level - 1;
       int32_t left = ball->radius - tq_min(distances_of(profiles, ball->a)[level],
                                            distances_of(profiles, ball->b)[level]);
-      ball->size += within(counts, parts[part->parent].from_centroid, left) -
-                    within(counts, part->from_parent, left);
+      int32_t reached = within(counts, parts[part->parent].from_centroid, left);
+      int32_t again = within(counts, part->from_parent, left);
+      ball->size += reached - again;
+      TQ_TRACE("consult", ball->a, ball->radius, part->parent, left, reached, again);
       rising[rising_count].ball = ball;
       rising[rising_count].part = part->parent;
       rising_count += level > 0;

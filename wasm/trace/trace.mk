@@ -5,6 +5,8 @@ TRACED += $(foreach question,distinct couples mex,query/path_$(question)/mo quer
 TRACED += query/range_distinct/mo query/subtree_distinct/small_to_large
 TRACED += query/subtree_frequent/mo query/subtree_frequent/small_to_large
 TRACED += query/live/live $(patsubst %,query/%/hld,ring_best_run path_best_run path_max path_sum)
+TRACED += tree/depth_profiles query/ball_union/spread query/ball_union/centroid
+TRACED += tree/block_cut query/sad_pairs/cut_tree query/sad_pairs/small_to_large
 # Functions whose twin is written out in this folder.
 WRITTEN_TWINS := tq_order_points
 

@@ -1,5 +1,7 @@
 // The view of each family of traces. A new one is a row here, with its style sheet if it has one.
 import type { TraceFamily } from "../../wasm/package/trace/events.js";
+import { tellBalls } from "./balls/story.js";
+import { tellCuts } from "./cuts/story.js";
 import heavyStyles from "./heavy/heavy.css";
 import { tellHeavyPaths } from "./heavy/story.js";
 import moStyles from "./mo/mo.css";
@@ -7,9 +9,12 @@ import { tellPouring } from "./mo/pouring.js";
 import { tellRange } from "./mo/range.js";
 import { tellTour } from "./mo/tour.js";
 import { tellWalk } from "./mo/walk.js";
+import panelStyles from "./panels.css";
 import type { Storyteller } from "./story.js";
 
 export const storytellers: Record<TraceFamily, Storyteller> = {
+  balls: tellBalls,
+  cuts: tellCuts,
   "mo-tour": tellTour,
   "mo-range": tellRange,
   "mo-walk": tellWalk,
@@ -17,4 +22,4 @@ export const storytellers: Record<TraceFamily, Storyteller> = {
   "heavy-paths": tellHeavyPaths,
 };
 
-export const sceneStyles = [heavyStyles, moStyles];
+export const sceneStyles = [heavyStyles, moStyles, panelStyles];

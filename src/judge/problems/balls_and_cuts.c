@@ -14,7 +14,7 @@ static const tq_problem problems[] = {
                   "Q queries: k, then k times v r",
         .example = "12\n"
                    "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n10 11\n8 12\n"
-                   "4\n3 8 1 4 1 7 1\n2 12 4 11 1\n1 2 2\n2 6 0 9 0\n",
+                   "4\n3 2 2 12 2 11 1\n3 4 3 6 0 10 0\n1 2 2\n2 6 0 9 0\n",
         .question = &tq_ball_union_question,
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_EDGES, TQ_PART_OPERATION_COUNT,
                    TQ_PART_OPERATIONS},

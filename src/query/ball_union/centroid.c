@@ -5,6 +5,7 @@
 // a subtree less some subtrees, so all that is needed is a ball's size (centroid depth profiles)
 // and how much of a subtree lies above a depth (a persistent segment tree over the preorder).
 #include "base/persistent_counts.h"
+#include "base/trace.h"
 #include "query/ball_union/spread.h"
 #include "tree/level_ancestor.h"
 
@@ -43,12 +44,15 @@ static void hand_over(Index *index, tq_node lower, int32_t lower_radius, int32_t
   int32_t steps = tq_min(lead / 2, length - 1);
   tq_node cut = tq_ancestor(spread->tree, lower, steps);
   int32_t from_below = lower_radius - steps, from_above = upper_radius - (length - steps);
+  TQ_TRACE("divide", lower, cut, from_below, from_above);
   // The lower ball counts, less what escapes above the cut.
   tq_add_ball(spread, lower, lower, lower_radius, 1);
   tq_add_ball(spread, cut, cut, from_below, -1);
-  *spread->answer += ball_size_below(index, cut, from_below);
+  int32_t kept = ball_size_below(index, cut, from_below);
   // The upper ball has been counted whole, and gives up its share.
-  *spread->answer -= ball_size_below(index, cut, from_above);
+  int32_t given_up = ball_size_below(index, cut, from_above);
+  *spread->answer += kept - given_up;
+  TQ_TRACE("handover", kept, given_up);
 }
 
 static void count_union(void *user) {
@@ -70,6 +74,7 @@ const tq_algorithm tq_ball_union_centroid = {
     .idea = "Divides the tree among the balls along their virtual tree, and counts each region "
             "with centroid depth profiles and a persistent segment tree.",
     .file = __FILE__,
+    .trace = "balls",
     .build = build,
     .answer = answer,
 };

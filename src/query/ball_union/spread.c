@@ -1,5 +1,7 @@
 #include "query/ball_union/spread.h"
 
+#include "base/trace.h"
+
 // The two longest ways out of a node, each by a different edge.
 typedef struct {
   int32_t *longest, *second;
@@ -37,6 +39,7 @@ TQ_HOT bool list_centres(const tq_spread *spread, const tq_ball *balls, int32_t 
                          tq_node *centres) {
   for (int32_t i = 0; i < count; i++) {
     centres[i] = spread->tree->node_of[balls[i].centre];
+    TQ_TRACE("centre", centres[i], balls[i].radius, spread->eccentricity[centres[i]]);
     if (balls[i].radius >= spread->eccentricity[centres[i]]) return false;
   }
   return true;
@@ -51,15 +54,20 @@ TQ_HOT void spread_radii(tq_spread *spread, const tq_ball *balls, int32_t count)
   for (int32_t i = 1; i < span.count; i++) {
     radius[i] = -1;
     length[i] = depth[span.nodes[i]] - depth[span.nodes[span.parent[i]]];
+    TQ_TRACE("virtual", span.nodes[i], span.nodes[span.parent[i]], length[i]);
   }
   for (int32_t i = 0; i < count; i++) {
     int32_t place = span.place[spread->tree->node_of[balls[i].centre]];
     radius[place] = tq_max(radius[place], balls[i].radius);
   }
-  for (int32_t i = span.count - 1; i > 0; i--)
+  for (int32_t i = span.count - 1; i > 0; i--) {
     radius[span.parent[i]] = tq_max(radius[span.parent[i]], radius[i] - length[i]);
-  for (int32_t i = 1; i < span.count; i++)
+    TQ_TRACE("reach", span.nodes[i], span.nodes[span.parent[i]], true, radius[span.parent[i]]);
+  }
+  for (int32_t i = 1; i < span.count; i++) {
     radius[i] = tq_max(radius[i], radius[span.parent[i]] - length[i]);
+    TQ_TRACE("reach", span.nodes[span.parent[i]], span.nodes[i], false, radius[i]);
+  }
   TQ_WORK(span.count);
 }
 
@@ -71,6 +79,7 @@ TQ_HOT void settle(tq_spread *spread) {
 }
 
 void tq_add_ball(tq_spread *spread, tq_node a, tq_node b, int32_t radius, int32_t times) {
+  TQ_TRACE("ball", a, radius, times);
   spread->owed[spread->owed_count] = (tq_ball_to_count){a, b, radius, 0};
   spread->terms[spread->owed_count] = (tq_term){spread->answer, times};
   spread->owed_count += (radius >= 0) & (times != 0);
@@ -88,6 +97,7 @@ bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, i
   spread->owed_count = 0;
   for (int32_t i = 0; i < batch->count; i++) {
     int32_t count = batch->v[i] - batch->u[i];
+    TQ_TRACE("query", i);
     answers[i] = count ? spread->tree->count : 0;
     if (!count || !list_centres(spread, batch->balls + batch->u[i], count, centres)) continue;
     if (!tq_sort_nodes(arena, spread->tree, centres, count)) return false;

@@ -1,6 +1,7 @@
 #include "query/sad_pairs/cut_tree.h"
 
 #include "base/compress.h"
+#include "base/trace.h"
 #include "tree/block_cut.h"
 
 // Lists the tree's edges. It renames the vertices in the order of the blocks, which keeps
@@ -40,6 +41,8 @@ static const tq_tree *build_tree(tq_arena *arena, const tq_graph *graph, tq_node
   const tq_tree *tree = tq_tree_build(arena, &(tq_graph){count + 1, count, edges, 0}, 0);
   if (!tree) return NULL;
   for (tq_vertex v = 0; v < n; v++) node_of[v] = tree->node_of[node_of[v]];
+  for (tq_node x = 0; x < tree->count; x++) TQ_TRACE("node", x, tree->parent[x], tree->size[x]);
+  for (tq_vertex v = 0; v < n; v++) TQ_TRACE("placed", v, node_of[v]);
   return tree;
 }
 
@@ -53,6 +56,7 @@ TQ_HOT void count_passing(tq_cut_tree cuts, tq_span component, int32_t *of_colou
     leaving[x] += of_colour[cuts.colour[x]] - 1 - 2 * pairs[x];
     leaving[cuts.tree->parent[x]] += leaving[x];
     pairs[x] += leaving[x];
+    TQ_TRACE("passing", x, of_colour[cuts.colour[x]] - 1, leaving[x], pairs[x]);
   }
   for (tq_node x = component.begin; x < component.end; x++) of_colour[cuts.colour[x]] = 0;
 }

@@ -3,6 +3,7 @@
 // A node takes over the colour counts of its heavy child, and adds itself and its light subtrees.
 // A node is added once for each light edge above it, which is O(log n) times. Only one heavy path
 // is in hand at a time, so one array of counts serves where the editorial has a map for each.
+#include "base/trace.h"
 #include "base/work.h"
 #include "query/sad_pairs/cut_tree.h"
 
@@ -13,13 +14,16 @@ TQ_HOT void merge_upwards(tq_cut_tree cuts, tq_node leaf, int32_t *seen, int64_t
   int64_t in_subtree = 0;
   for (tq_node x = leaf; x >= head; x--) {
     int64_t added = seen[colour[x]];
+    TQ_TRACE("pour", x, x, seen[colour[x]]);
     seen[colour[x]] += colour[x] != cuts.colour_count;
     for (; end < x + size[x]; end++) {
       added += seen[colour[end]];
+      TQ_TRACE("pour", end, x, seen[colour[end]]);
       seen[colour[end]] += colour[end] != cuts.colour_count;
     }
     meeting[x] += added;
     in_subtree += added;
+    TQ_TRACE("merged", x, meeting[x], in_subtree);
   }
   // The parent adds this subtree too, and finds these pairs again, though they meet below it.
   if (head > 0) meeting[cuts.tree->parent[head]] -= in_subtree;
@@ -31,7 +35,7 @@ static bool count_meetings(tq_arena *arena, const tq_cut_tree *cuts, int64_t *me
   const tq_tree *tree = cuts->tree;
   int32_t *seen = tq_new_zeroed(arena, int32_t, cuts->colour_count + 1);
   if (!seen) return false;
-  for (tq_node x = 0; x < tree->count; x++)
+  for (tq_node x = tree->count - 1; x >= 0; x--)
     if (tree->size[x] == 1 && tree->head[x] != x) merge_upwards(*cuts, x, seen, meeting);
   return true;
 }
@@ -46,6 +50,7 @@ const tq_algorithm tq_sad_pairs_small_to_large = {
     .idea =
         "Merges each light subtree's colour counts into the heavy one's, on the block-cut tree.",
     .file = __FILE__,
+    .trace = "cuts",
     .build = build,
     .answer = tq_sad_pairs_look_up,
 };

@@ -1,7 +1,9 @@
 // Names and types for the numbers of each TQ_TRACE line in src/. A new event is a row here.
+import { ballEvents, cutEvents } from "./ball-and-cut-events.js";
 
 /** Algorithms of one family record the same events in the same pattern, and share a view. */
-export type TraceFamily = "mo-tour" | "mo-range" | "mo-walk" | "small-to-large" | "heavy-paths";
+export type TraceFamily =
+  "mo-tour" | "mo-range" | "mo-walk" | "small-to-large" | "heavy-paths" | "balls" | "cuts";
 
 /** What each sort of field becomes. A `node` is renumbered as the input's vertex; -1 stays -1. */
 interface FieldTypes {
@@ -58,6 +60,8 @@ export const eventFields = {
   /** A vertex enters or leaves the set. `count` is its label's count afterwards, and `total` the statistic. */
   change: { vertex: "node", enters: "flag", count: "number", total: "number" },
   answer: { query: "number", answer: "bigint" },
+  ...ballEvents,
+  ...cutEvents,
 } as const satisfies Record<string, Record<string, Field>>;
 
 type Fields = typeof eventFields;

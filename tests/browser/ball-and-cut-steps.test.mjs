@@ -1,0 +1,87 @@
+// The views of the union of balls and of sad pairs. What they say and light is held to `solve`.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { solved, tracedInputs } from "../trace/support.mjs";
+import { button, eventually, litAre, post, script, visit } from "./support.mjs";
+
+const embed = (problem, input = "") =>
+  post(`${script}<treeq-playground view="steps" problem="${problem}"><pre>${input}</pre></treeq-playground>`);
+const caption = (page) => page.locator("treeq-player").getByRole("status");
+const captionHas = (page, text) => caption(page).filter({ hasText: text }).waitFor();
+
+/** Gives the element another input, and lists each step's caption and how many vertices it lights. */
+async function storyOf(page, input) {
+  await page.locator("treeq-playground").evaluate((element, text) => {
+    const fresh = element.cloneNode();
+    fresh.textContent = text;
+    element.replaceWith(fresh);
+  }, input);
+  await caption(page).waitFor();
+  return page.locator("treeq-player").evaluate(({ steps }) =>
+    steps.map(({ caption, scene }) => ({
+      caption,
+      lit: scene().marks.vertices.filter(({ tone }) => tone === "lit" || tone === "named").length,
+    })),
+  );
+}
+
+const numbersIn = (story, pattern) =>
+  story.flatMap(({ caption }) => caption.match(pattern)?.slice(1).map(BigInt) ?? []);
+const ANSWER = /the answer to query \d+ is (\d+)\.$/;
+
+/** A second count of each answer, from what the view draws. */
+const drawn = {
+  btree: (story) => story.filter(({ caption }) => ANSWER.test(caption)).map(({ lit }) => BigInt(lit)),
+  sadpairs: (story) => numbersIn(story, /which parts (\d+) pair/),
+};
+
+const AWKWARD = {
+  btree: ["1 2  0  1 1 0", "5  1 2 2 3 3 4 4 5  3  3 5 0 5 1 5 0  2 1 0 5 9  2 2 0 5 0"],
+  sadpairs: ["1 0 7", "6 6  1 1 1 1 1 2  1 1 1 2 2 1 4 5 5 6 6 4"],
+};
+
+for (const { problem, inputs } of tracedInputs(["balls", "cuts"]))
+  test(`the captions and drawings of ${problem.id} reach the answers of solve`, async (t) => {
+    const page = await visit(t, embed(problem.id));
+    for (const input of [...inputs.filter((_, i) => i % 6 === 0), ...AWKWARD[problem.id]]) {
+      const story = await storyOf(page, input);
+      const expected = solved(problem.id, input);
+      assert.deepEqual(numbersIn(story, ANSWER), expected);
+      assert.deepEqual(drawn[problem.id](story), expected);
+      for (const step of story) assert.doesNotMatch(step.caption, /undefined|NaN|-\d/);
+    }
+  });
+
+const turnTo = async (page, words) => {
+  const find = ({ steps }, text) => steps.findIndex((step) => step.caption.includes(text));
+  const step = await page.locator("treeq-player").evaluate(find, words);
+  await page.getByRole("slider", { name: "Step" }).fill(`${step}`);
+  await captionHas(page, words);
+};
+const notes = (page) => page.locator("treeq-player .vertex .note").allTextContents();
+
+test("a split gives a subtree to a lettered part, and a step back undoes it", async (t) => {
+  const page = await visit(t, embed("btree", "7  1 2 2 3 3 4 4 5 5 6 6 7  1  2 1 3 6 2"));
+  await turnTo(page, "split above 5");
+  await eventually(() => notes(page), [..."AAAABBB"]);
+  await litAre(page, "1 2 3 4");
+  await button(page, "Next step").click();
+  await captionHas(page, "has 4 vertices; 1 of them");
+  await litAre(page, "1 2 3 4 5 6 7");
+  await button(page, "Previous step").click();
+  await button(page, "Previous step").click();
+  await eventually(() => notes(page), [..."AAAAAAA"]);
+});
+
+test("the cut vertices are named, and a query shows its pieces", async (t) => {
+  const page = await visit(t, embed("sadpairs", "5 5  1 1 2 1 2  1 2 2 3 3 1 3 4 4 5"));
+  await turnTo(page, "the cut vertices are 3 and 4");
+  await litAre(page, "3 4");
+  await page.getByLabel("Jump to query").selectOption("2");
+  await captionHas(
+    page,
+    "3 pieces, counting 3 alone as one, which parts 3 pairs: 2 of colour 1 + 1 of colour 2",
+  );
+  const pieces = await page.getByRole("list", { name: "Pieces" }).getByRole("listitem").allTextContents();
+  assert.deepEqual(pieces, ["P13", "P245", "P312"]);
+});

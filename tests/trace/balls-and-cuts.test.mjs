@@ -1,0 +1,124 @@
+// Replays the traces of the union of balls and of sad pairs, and holds each to `solve`.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { treeq } from "../support/treeq.mjs";
+import { eventsOf, solved, tracedInputs } from "./support.mjs";
+
+const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+
+/** The edges from `start` to each vertex that it can reach without entering `avoided`. */
+function distances({ edges }, start, avoided) {
+  const found = new Map([[start, 0]]);
+  for (const [v, distance] of found)
+    for (const [half, end] of edges.entries()) {
+      const next = edges[half ^ 1];
+      if (end === v && next !== avoided && !found.has(next)) found.set(next, distance + 1);
+    }
+  return found;
+}
+
+function replayBalls(testCase, trace) {
+  const consults = eventsOf(trace, "consult");
+  const sizeOf = ({ centre, radius }) => {
+    const own = consults.filter((event) => event.centre === centre && event.radius === radius);
+    const size = sum([
+      ...new Map(own.map((event) => [event.centroid, event.reached - event.again])).values(),
+    ]);
+    assert.equal(size, [...distances(testCase, centre).values()].filter((d) => d <= radius).length);
+    return size;
+  };
+  for (const { centre, radius, centroid, left } of consults)
+    assert.equal(left, radius - distances(testCase, centre).get(centroid));
+
+  const answers = [];
+  let query;
+  const reachAt = (v) =>
+    Math.max(
+      -1,
+      ...testCase.operations[query].balls.map(
+        (ball) => ball.radius - distances(testCase, v).get(ball.centre),
+      ),
+    );
+  for (const event of trace.events) {
+    if (event.kind === "query") {
+      query = event.query;
+      answers[query] = 0;
+    }
+    if (event.kind === "centre" && event.radius >= event.farthest) answers[query] = testCase.vertexCount;
+    if (event.kind === "virtual")
+      assert.equal(event.length, distances(testCase, event.parent).get(event.vertex));
+    if (event.kind === "reach" && !event.upward) assert.equal(event.radius, reachAt(event.to));
+    if (event.kind === "divide") {
+      assert.equal(event.fromBelow, reachAt(event.vertex) - distances(testCase, event.vertex).get(event.cut));
+      assert.ok(event.fromBelow >= event.fromAbove);
+    }
+    if (event.kind === "ball") answers[query] += event.times * sizeOf(event);
+    if (event.kind === "handover") answers[query] += event.kept - event.givenUp;
+  }
+  return answers;
+}
+
+/** A vertex lies in one block for each piece that its neighbours fall into without it. */
+function checkBlocks(testCase, trace) {
+  const waiting = [];
+  const blocks = [];
+  for (const event of trace.events) {
+    if (event.kind === "visit") waiting.push(event.vertex);
+    if (event.kind === "block" && event.taken) blocks.push([event.top, ...waiting.splice(-event.taken)]);
+  }
+  const { edges, vertexCount } = testCase;
+  for (let v = 0; v < vertexCount; v++) {
+    const neighbours = edges.filter((end, half) => edges[half ^ 1] === v && end !== v);
+    const pieces = new Set(neighbours.map((u) => Math.min(...distances(testCase, u, v).keys())));
+    assert.equal(blocks.filter((block) => block.includes(v)).length, pieces.size);
+  }
+}
+
+function replayCuts(testCase, trace) {
+  checkBlocks(testCase, trace);
+  const nodes = eventsOf(trace, "node");
+  const nodeOf = eventsOf(trace, "placed").map(({ node }) => node);
+  const colourOf = (node) => testCase.colours[nodeOf.indexOf(node)];
+  const [meeting, inside, leaving, through] = [0, 0, 0, 0].map(() => nodes.map(() => 0));
+  const belowIn = (counts, node) =>
+    sum(nodes.filter(({ parent }) => parent === node).map((child) => counts[child.node]));
+  let [set, pairs] = [[], 0];
+  for (const event of trace.events) {
+    const { node } = event;
+    if (event.kind === "pour") {
+      if (node === event.into && nodes[node].size === 1) [set, pairs] = [[], 0];
+      const partners = set.filter((other) => nodeOf.includes(other) && colourOf(other) === colourOf(node));
+      assert.equal(event.partners, partners.length);
+      set.push(node);
+      pairs += event.partners;
+    }
+    if (event.kind === "merged") {
+      inside[node] = pairs;
+      meeting[node] = pairs - belowIn(inside, node);
+      assert.deepEqual([set.length, event.inside, event.meeting], [nodes[node].size, pairs, meeting[node]]);
+    }
+    if (event.kind === "passing") {
+      leaving[node] = belowIn(leaving, node) + event.partners - 2 * meeting[node];
+      through[node] = meeting[node] + leaving[node];
+      assert.deepEqual([event.leaving, event.through], [leaving[node], through[node]]);
+    }
+  }
+  return nodeOf.map((node) => meeting[0] + through[node]);
+}
+
+const AWKWARD = {
+  btree: ["1 2  0  1 1 0", "5  1 2 2 3 3 4 4 5  3  3 5 0 5 1 5 0  2 1 0 5 9  2 2 0 5 0"],
+  sadpairs: ["1 0 7", "6 6  1 1 1 1 1 2  1 1 1 2 2 1 4 5 5 6 6 4"],
+};
+
+for (const { problem, algorithm, inputs } of tracedInputs(["balls", "cuts"]))
+  test(`the trace of ${algorithm} on ${problem.id} replays to the answers of solve`, () => {
+    for (const input of [...inputs, ...AWKWARD[problem.id]]) {
+      const trace = treeq.trace(problem.id, input, { algorithm });
+      const [testCase] = treeq.parse(problem.id, input);
+      const replay = trace.family === "balls" ? replayBalls : replayCuts;
+      const expected = solved(problem.id, input);
+      assert.deepEqual(replay(testCase, trace).map(BigInt), expected);
+      assert.deepEqual(trace.answers, expected);
+    }
+  });
