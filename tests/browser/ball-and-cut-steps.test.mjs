@@ -1,6 +1,7 @@
 // The views of the union of balls and of sad pairs. What they say and light is held to `solve`.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { AWKWARD } from "../trace/awkward-balls-and-cuts.mjs";
 import { solved, tracedInputs } from "../trace/support.mjs";
 import { button, eventually, litAre, post, script, visit } from "./support.mjs";
 
@@ -35,11 +36,6 @@ const drawn = {
   sadpairs: (story) => numbersIn(story, /which parts (\d+) pair/),
 };
 
-const AWKWARD = {
-  btree: ["1 2  0  1 1 0", "5  1 2 2 3 3 4 4 5  3  3 5 0 5 1 5 0  2 1 0 5 9  2 2 0 5 0"],
-  sadpairs: ["1 0 7", "6 6  1 1 1 1 1 2  1 1 1 2 2 1 4 5 5 6 6 4"],
-};
-
 for (const { problem, inputs } of tracedInputs(["balls", "cuts"]))
   test(`the captions and drawings of ${problem.id} reach the answers of solve`, async (t) => {
     const page = await visit(t, embed(problem.id));
@@ -61,14 +57,13 @@ const turnTo = async (page, words) => {
 const notes = (page) => page.locator("treeq-player .vertex .note").allTextContents();
 
 test("a split gives a subtree to a lettered part, and a step back undoes it", async (t) => {
-  const page = await visit(t, embed("btree", "7  1 2 2 3 3 4 4 5 5 6 6 7  1  2 1 3 6 2"));
-  await turnTo(page, "split above 5");
+  const page = await visit(t, embed("btree", "7  1 2 2 3 3 4 4 5 5 6 6 7  1  2 1 4 6 2"));
+  await turnTo(page, "the subtree of 5 becomes part B");
   await eventually(() => notes(page), [..."AAAABBB"]);
   await litAre(page, "1 2 3 4");
-  await button(page, "Next step").click();
-  await captionHas(page, "has 4 vertices; 1 of them");
+  await turnTo(page, "has 4 vertices; above the split it has 1 ");
   await litAre(page, "1 2 3 4 5 6 7");
-  await button(page, "Previous step").click();
+  await turnTo(page, "becomes part B");
   await button(page, "Previous step").click();
   await eventually(() => notes(page), [..."AAAAAAA"]);
 });
@@ -80,7 +75,7 @@ test("the cut vertices are named, and a query shows its pieces", async (t) => {
   await page.getByLabel("Jump to query").selectOption("2");
   await captionHas(
     page,
-    "3 pieces, counting 3 alone as one, which parts 3 pairs: 2 of colour 1 + 1 of colour 2",
+    "3 pieces, counting 3 alone as one, which parts 3 pairs: 2 of colour 1 and 1 of colour 2",
   );
   const pieces = await page.getByRole("list", { name: "Pieces" }).getByRole("listitem").allTextContents();
   assert.deepEqual(pieces, ["P13", "P245", "P312"]);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { treeq } from "../support/treeq.mjs";
+import { AWKWARD } from "./awkward-balls-and-cuts.mjs";
 import { eventsOf, solved, tracedInputs } from "./support.mjs";
 
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
@@ -105,11 +106,6 @@ function replayCuts(testCase, trace) {
   }
   return nodeOf.map((node) => meeting[0] + through[node]);
 }
-
-const AWKWARD = {
-  btree: ["1 2  0  1 1 0", "5  1 2 2 3 3 4 4 5  3  3 5 0 5 1 5 0  2 1 0 5 9  2 2 0 5 0"],
-  sadpairs: ["1 0 7", "6 6  1 1 1 1 1 2  1 1 1 2 2 1 4 5 5 6 6 4"],
-};
 
 for (const { problem, algorithm, inputs } of tracedInputs(["balls", "cuts"]))
   test(`the trace of ${algorithm} on ${problem.id} replays to the answers of solve`, () => {

@@ -29,7 +29,8 @@ export interface Sums {
   rows: readonly (readonly unknown[])[];
   /** The row that the step is about. */
   focus?: number | undefined;
-  foot?: readonly unknown[] | undefined;
+  /** Rows under the line, of which the last is the result. */
+  foot?: readonly (readonly unknown[])[] | undefined;
 }
 
 const rowView = ([head, ...cells]: readonly unknown[], focus = false) =>
@@ -40,6 +41,6 @@ export const sumsView = (name: string, { columns, rows, focus, foot }: Sums) => 
     <table>
       <thead><tr>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
       <tbody>${rows.map((row, i) => rowView(row, i === focus))}</tbody>
-      ${foot ? html`<tfoot>${rowView(foot)}</tfoot>` : nothing}
+      ${foot ? html`<tfoot>${foot.map((row) => rowView(row))}</tfoot>` : nothing}
     </table>
   </div>`;

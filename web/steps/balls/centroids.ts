@@ -18,6 +18,7 @@ const addedBy = (consults: readonly Consult[]): number =>
 export class Centroids {
   readonly #centroids: EventOf<"centroid">[];
   readonly #consults: Consult[];
+  #told = false;
 
   constructor(private readonly stage: Stage) {
     this.#centroids = stage.all("centroid");
@@ -60,7 +61,7 @@ export class Centroids {
         columns: ["Centroid", "Edges away", "Radius left", "Reached in its piece", "Counted already", "New"],
         rows,
         focus: upTo,
-        foot: ["Size", "", "", "", "", addedBy(consults)],
+        foot: [["Size", "", "", "", "", addedBy(consults)]],
       })}`;
   }
 
@@ -92,31 +93,32 @@ export class Centroids {
       const round = this.#centroids.filter((centroid) => centroid.level === level);
       const names = this.stage.names(round.map(({ vertex }) => vertex));
       const largest = plural(Math.max(...round.map(({ size }) => size)), "vertex", "vertices");
-      const left =
-        round.length === 1 ? `one piece of ${largest}` : `${round.length} pieces of at most ${largest}`;
+      const left = `${plural(round.length, "piece")}, the largest of ${largest}`;
       const ending = level === rounds - 1 ? `; so no vertex lies in more than ${rounds} pieces` : "";
       const caption = level
-        ? `Without the centroids so far, the tree is ${left}, and round ${level + 1} takes a centroid from each: ${names}${ending}.`
+        ? `Without the centroids so far, the tree is in ${left}, and round ${level + 1} takes a centroid from each: ${names}${ending}.`
         : `To size any ball quickly, the tree is first taken apart at a centroid, ${names}: removing it leaves no piece with more than half of the ${largest}.`;
       return { caption, scene: () => this.#roundScene(round) };
     });
   }
 
-  /** A step for each centroid consulted. */
-  tellConsults(ball: Ball): Step[] {
+  /** A step for each centroid consulted, for the first ball that needs several. Any other gets none. */
+  tellOnce(ball: Ball): Step[] {
     const { stage } = this;
     const consults = this.#consulted(ball);
+    if (this.#told || consults.length < 2) return [];
+    this.#told = true;
     return consults.map(({ centroid, left, reached, again }, row) => {
       const piece = this.#piece(centroid);
       const [name, centre] = [stage.name(centroid), stage.name(ball.centre)];
-      const reach = `${reached} of its piece’s ${plural(piece.length, "vertex", "vertices")}`;
-      const next = `The next larger piece has centroid ${name}, ${plural(ball.radius - left, "edge")} from ${centre}`;
+      const reach = `${reached} of the piece’s ${plural(piece.length, "vertex", "vertices")}`;
+      const next = `The next larger piece has centroid ${name}, which is ${plural(ball.radius - left, "edge")} from ${centre}`;
       const size = addedBy(consults.slice(0, row + 1));
       let caption = `${next}, so radius ${left} is left there and reaches ${reach}; less ${again} counted in the smaller piece, that brings the ball to ${size}.`;
       if (left < 0)
         caption = `${next}, and radius ${ball.radius} runs out before it, so the ball stays at ${size}.`;
       if (row === 0)
-        caption = `The ball is sized without walking it, from the pieces that hold ${centre}: as a centroid itself, ${centre} has noted that radius ${left} reaches ${reach}.`;
+        caption = `The ball around ${centre} is sized without walking it, from the pieces that hold ${centre}; in the smallest, ${centre} is the centroid, and has noted that radius ${left} reaches ${reach}.`;
       const scene = (): Scene => {
         const vertices = ballOf(stage, ball).filter((vertex) => piece.includes(vertex));
         const tags: Tag[] = [[centroid, "centroid"]];
@@ -125,7 +127,7 @@ export class Centroids {
         for (const [vertex, mark] of marks.vertices.entries()) mark.square = piece.includes(vertex);
         return {
           marks,
-          legend: "Squares are the centroid’s piece. Lit: the ball so far.",
+          legend: "Squares: the piece. Lit: the ball so far.",
           below: this.table(ball, row),
         };
       };

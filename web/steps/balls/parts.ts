@@ -10,7 +10,7 @@ import type { Scene, Step } from "../story.js";
 import { swatch } from "../tiles.js";
 import type { Centroids } from "./centroids.js";
 import type { Spread } from "./spread.js";
-import { ballOf, subtreeOf } from "./tree.js";
+import { ballOf, signed, subtreeOf } from "./tree.js";
 
 interface Part extends Ball {
   top: number;
@@ -66,12 +66,12 @@ export class Parts {
       const tables = sized.filter(({ radius }) => radius >= 0).map((ball) => this.centroids.table(ball));
       return {
         marks,
-        legend: "Beside each vertex: its part. Lit: counted. Dashed: a split.",
+        legend: "Letters are parts. Lit: counted.",
         below: tables.length
           ? tables
           : heading(
               "Parts",
-              "In each part one ball reaches at least as far as any other, so it alone is counted.",
+              "In each, one ball reaches at least as far as any other. What a ball holds of a subtree is all of it down to some depth, which a persistent segment tree counts.",
             ),
         beside: html`<div>${figureLine(total, "counted")}
           ${sumsView("Parts", { columns: ["Part", "Centre", "Radius", "Count"], rows, focus })}</div>`,
@@ -85,8 +85,7 @@ export class Parts {
       if (this.#partOf[vertex] === part) this.#counted[vertex] = true;
   }
 
-  /** With `slowly`, each centroid consulted has a step. */
-  #tellTop(slowly: boolean): void {
+  #tellTop(): void {
     const { centroids, spread } = this;
     const ball = spread.ballAt(spread.root);
     const part = { ...ball, top: 0, count: 0 };
@@ -97,17 +96,17 @@ export class Parts {
       this.#say(`${opening}; no ball reaches that, so A counts 0.`, 0);
       return;
     }
-    if (slowly) {
-      this.#say(`${opening}, so its ball of radius ${ball.radius} is the first to be counted.`, 0);
-      this.steps.push(...centroids.tellConsults(ball));
-    }
+    const lesson = centroids.tellOnce(ball);
+    if (lesson.length)
+      this.#say(`${opening}, so its ball of radius ${ball.radius} is the first to be sized.`, 0);
+    this.steps.push(...lesson);
     part.count = centroids.sizeOf(ball);
     this.#count(ball, 0);
-    const outcome = `the ball of radius ${ball.radius} around ${name} has ${plural(part.count, "vertex", "vertices")}`;
+    const outcome = `Part A counts the whole of its ball, ${plural(part.count, "vertex", "vertices")}`;
     this.#say(
-      slowly
-        ? `No piece is larger, so ${outcome}, and part A counts them all for now.`
-        : `${opening}; by its centroids, ${outcome}.`,
+      lesson.length
+        ? `${outcome}.`
+        : `${opening}, and counts its ball of radius ${ball.radius}: ${plural(part.count, "vertex", "vertices")}, by the centroids’ notes.`,
       0,
       [ball],
     );
@@ -131,38 +130,39 @@ export class Parts {
       this.#partOf[vertex] = fresh;
       this.#counted[vertex] = false;
     }
-    const left = (radius: number): string => (radius < 0 ? `falls ${-radius} short` : `has ${radius} left`);
-    const loss = givenUp
-      ? `${letters(old)} gives up the ${givenUp} it counted there`
-      : `${letters(old)} had counted nothing there`;
-    const split = `the edge from ${upper} to ${lower} is split above ${at}`;
-    let why = `Going down, vertex ${at} is the first where the ball of ${lower} (${left(fromBelow)}) does as well as that of ${upper} (${left(fromAbove)})`;
-    if (this.spread.ballAt(edge.parent).radius < 0) why = `No ball reaches vertex ${upper}`;
-    if (ball.radius < 0) why = `No ball reaches vertex ${lower}`;
-    this.#say(`${why}, so ${split}; its subtree becomes part ${letters(fresh)}, and ${loss}.`, old);
+    const loss = givenUp ? `gives up the ${givenUp} it counted` : "had counted nothing";
+    const why =
+      ball.radius < 0 || this.spread.ballAt(edge.parent).radius < 0
+        ? `No ball reaches vertex ${ball.radius < 0 ? lower : upper}, and the edge from ${upper} to ${lower} is split above ${at}`
+        : `Going down from ${upper} to ${lower}, the lower ball first does as well as the upper at vertex ${at} (radius left: ${signed(fromBelow)} against ${signed(fromAbove)}), so the split is there`;
+    this.#say(
+      `${why}: the subtree of ${at} becomes part ${letters(fresh)}, in which ${letters(old)} ${loss}.`,
+      old,
+    );
     if (ball.radius < 0) return;
 
+    this.steps.push(...centroids.tellOnce(ball));
     const escaping = { centre: cut, radius: fromBelow };
     const [size, around] = [centroids.sizeOf(ball), centroids.sizeOf(escaping)];
     part.count = size - around + kept;
     this.#count(ball, fresh);
     const escapes =
       fromBelow < 0
-        ? `it stops short of ${at}, so nothing escapes above the split`
-        : `${around - kept} of them escape above the split (${around} within ${fromBelow} of ${at}, less ${kept} in its subtree)`;
+        ? `it stops short of ${at}, so it has none above the split`
+        : `above the split it has ${around - kept} (the ${around} within radius ${fromBelow} of vertex ${at}, less the ${kept} in its subtree)`;
     this.#say(
-      `By its centroids, the ball of radius ${ball.radius} around ${lower} has ${plural(size, "vertex", "vertices")}; ${escapes}, which leaves ${part.count} for part ${letters(fresh)}.`,
+      `The ball of radius ${ball.radius} around ${lower} has ${plural(size, "vertex", "vertices")}; ${escapes}, which leaves ${part.count} for part ${letters(fresh)}.`,
       fresh,
       cut === ball.centre ? [ball] : [ball, escaping],
       [ball.centre],
     );
   }
 
-  tell(events: readonly TraceEvent[], query: number, slowly: boolean): Step[] {
+  tell(events: readonly TraceEvent[], query: number): Step[] {
     const { stage, spread } = this;
     const divides = events.filter((event) => event.kind === "divide");
     const handovers = events.filter((event) => event.kind === "handover");
-    this.#tellTop(slowly);
+    this.#tellTop();
     for (const edge of spread.edges) {
       const at = divides.findIndex(({ vertex }) => vertex === edge.vertex);
       const [divide, handover] = [divides[at], handovers[at]];

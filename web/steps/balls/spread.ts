@@ -2,33 +2,24 @@
 import { html } from "lit";
 import type { Ball } from "../../../wasm/package/case.js";
 import type { EventOf, TraceEvent } from "../../../wasm/package/trace/events.js";
-import { type Layout, type Link, type Point, RADIUS } from "../../drawing/layout.js";
-import type { EdgeMark, VertexMark } from "../../drawing/marks.js";
+import { type Layout, layOut } from "../../drawing/layout.js";
+import type { Marks } from "../../drawing/marks.js";
 import { pathBetween } from "../../model/graph.js";
 import { plural } from "../../model/words.js";
 import { heading } from "../panels.js";
-import type { Stage } from "../stage.js";
+import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";
 import { tilesView } from "../tiles.js";
 
 type Edge = EventOf<"virtual">;
 type Reach = EventOf<"reach">;
 
-/** A long edge bows away from the vertices that it skips. */
-function linkOf({ layout, testCase }: Stage, { parent, vertex, length }: Edge): Link {
-  const pointOf = (v: number) => layout.points[v] as Point;
-  const [a, b] = [pointOf(parent), pointOf(vertex)];
-  const lean = pathBetween(testCase, parent, vertex)
-    .vertices.map(pointOf)
-    .reduce((sum, { x, y }) => sum + (b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x), 0);
-  return { from: parent, to: vertex, bow: length === 1 ? 0 : (lean > 1 ? -2 : 2) * RADIUS };
-}
-
 export class Spread {
   readonly edges: Edge[];
   readonly root: number;
   /** By vertex of the virtual tree, in preorder; -1 if no ball reaches it. */
   readonly radii: Map<number, number>;
+  /** Of the virtual tree alone. */
   readonly #layout: Layout;
 
   constructor(
@@ -41,37 +32,55 @@ export class Spread {
     this.radii = new Map([this.root, ...this.edges.map(({ vertex }) => vertex)].map((v) => [v, -1]));
     for (const { centre, radius } of balls)
       this.radii.set(centre, Math.max(radius, this.ballAt(centre).radius));
-    const { points, links } = stage.layout;
-    this.#layout = { points, links: [...links, ...this.edges.map((edge) => linkOf(stage, edge))] };
+    const vertices = [...this.radii.keys()];
+    const ends = this.edges.flatMap(({ parent, vertex }) => [parent, vertex]);
+    const edges = Int32Array.from(ends, (end) => vertices.indexOf(end));
+    this.#layout = layOut("tree", { vertexCount: vertices.length, edges });
   }
 
   ballAt(centre: number): Ball {
     return { centre, radius: this.radii.get(centre) as number };
   }
 
-  #step(caption: string, reach?: Reach): Step {
+  #reachView(focus?: number) {
+    const tiles = [...this.radii].map(([vertex, radius]) => ({
+      label: this.stage.name(vertex),
+      count: radius < 0 ? "–" : `r=${radius}`,
+      focus: vertex === focus,
+    }));
+    return html`${heading("Reach", "The most radius that a ball has left on arriving.")}${tilesView("Reach", tiles)}`;
+  }
+
+  /** The virtual tree where it lies in the whole tree. */
+  #stepInPlace(caption: string): Step {
     const { stage } = this;
-    const radii = [...this.radii];
-    const scene = (): Scene => {
-      const named = reach ? [reach.to] : this.balls.map(({ centre }) => centre);
-      const marks = stage.light({ vertices: radii.map(([vertex]) => vertex), edges: [], named });
-      for (const [vertex, radius] of radii)
-        if (radius >= 0) (marks.vertices[vertex] as VertexMark).tag = `r=${radius}`;
-      const virtual = this.edges.map(({ length }): EdgeMark => ({ label: `${length}`, tone: "lit" }));
-      marks.edges.push(...virtual);
-      const tiles = radii.map(([vertex, radius]) => ({
-        label: stage.name(vertex),
-        count: radius < 0 ? "–" : `r=${radius}`,
-        focus: vertex === reach?.to,
-      }));
-      return {
-        marks,
-        layout: this.#layout,
-        legend: "Lit: the virtual tree, with each edge’s length.",
-        below: html`${heading("Reach", "The most radius that a ball has left on arriving.")}${tilesView("Reach", tiles)}`,
-      };
+    const vertices = [...this.radii.keys()];
+    const edges = this.edges.flatMap(
+      ({ parent, vertex }) => pathBetween(stage.testCase, parent, vertex).edges,
+    );
+    const named = this.balls.map(({ centre }) => centre);
+    const tags = vertices.filter((vertex) => !named.includes(vertex)).map((vertex): Tag => [vertex, "LCA"]);
+    const below = this.#reachView();
+    return { caption, scene: () => ({ marks: stage.light({ vertices, edges, named, tags }), below }) };
+  }
+
+  /** The virtual tree alone. */
+  #step(caption: string, reach?: Reach): Step {
+    const ends = [reach?.from, reach?.to];
+    const marks: Marks = {
+      vertices: [...this.radii].map(([vertex, radius]) => ({
+        ...this.stage.mark(vertex),
+        tag: radius < 0 ? undefined : `r=${radius}`,
+        tone: vertex === reach?.to ? "named" : vertex === reach?.from ? "lit" : undefined,
+      })),
+      edges: this.edges.map(({ parent, vertex, length }) => ({
+        label: `${length}`,
+        tone: ends.includes(parent) && ends.includes(vertex) ? "lit" : undefined,
+      })),
     };
-    return { caption, scene };
+    const legend = "The virtual tree. On each edge: its length.";
+    const scene: Scene = { marks, layout: this.#layout, legend, below: this.#reachView(reach?.to) };
+    return { caption, scene: () => scene };
   }
 
   #tellPass(upward: boolean): Step[] {
@@ -100,11 +109,14 @@ export class Spread {
     if (!this.edges.length) return [];
     const forks = [...this.radii.keys()].filter((vertex) => this.ballAt(vertex).radius < 0);
     const joined = forks.length
-      ? `and ${this.stage.names(forks)}, where their ways to the root join`
-      : "alone, since their ways to the root join at no other vertex";
+      ? `, with ${this.stage.names(forks)}, where their ways up join (the lowest common ancestor, or LCA)`
+      : ", and here those ways fork at no other vertex";
     return [
+      this.#stepInPlace(
+        `One ball overtakes another only on the way between their centres, so the centres are picked out${joined}.`,
+      ),
       this.#step(
-        `The virtual tree keeps the centres ${joined}; each stretch between these ${this.radii.size} vertices becomes one edge with a length.`,
+        `These ${this.radii.size} vertices make the virtual tree, in which each stretch between two of them is one edge with a length, however large the real tree is.`,
       ),
       ...this.#tellPass(true),
       ...this.#tellPass(false),

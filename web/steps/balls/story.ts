@@ -31,7 +31,7 @@ function ballsScene(stage: Stage, balls: readonly Ball[], focus?: Ball): Scene {
   };
 }
 
-/** With `slowly`, each ball has a step, and so has each centroid consulted for the first count. */
+/** With `slowly`, each ball has a step. */
 function tellQuery(
   stage: Stage,
   centroids: Centroids,
@@ -60,7 +60,7 @@ function tellQuery(
     balls.length > 1 ? "; adding up their sizes would count twice any vertex that two of them share" : "";
   const steps = [
     say(
-      `Query ${query + 1} asks how many vertices its ${plural(balls.length, "ball covers", "balls cover")}${overlap}.`,
+      `Query ${query + 1} asks how many vertices its ${balls.length > 1 ? `${balls.length} balls cover` : "one ball covers"}${overlap}.`,
     ),
   ];
   if (slowly && balls.length > 1)
@@ -72,7 +72,7 @@ function tellQuery(
     }
   const spread = new Spread(stage, balls, events);
   steps.push(...spread.tell());
-  return [...steps, ...new Parts(stage, centroids, spread).tell(events, query, slowly)];
+  return [...steps, ...new Parts(stage, centroids, spread).tell(events, query)];
 }
 
 export function tellBalls(stage: Stage): Step[] {

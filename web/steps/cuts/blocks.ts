@@ -5,7 +5,7 @@ import type { Marks } from "../../drawing/marks.js";
 import { endsOf } from "../../model/graph.js";
 import { plural } from "../../model/words.js";
 import { groupsView, heading } from "../panels.js";
-import type { Lighting, Stage, Tag } from "../stage.js";
+import type { Lighting, Stage } from "../stage.js";
 import type { Scene, Step } from "../story.js";
 
 export interface Block {
@@ -69,17 +69,15 @@ export class Blocks {
         marks: this.#labelEdges(stage.light(lighting), blocks),
         legend: `${stage.legend} ${legend}`,
         below: html`
-          ${heading("Blocks", "A block stays connected whichever vertex goes. One of two vertices is a bridge.")}
+          ${heading("Blocks", "A block stays connected whichever vertex goes. A bridge is a block of two.")}
           ${groupsView("The stack", stack)}${groupsView("Blocks", groups)}`,
       };
     };
     this.steps.push({ caption, scene });
   }
 
-  #sayOnPath(caption: string, tags: Tag[] = []): void {
-    const vertices = [...this.#path];
-    const edges = vertices.slice(1).flatMap((vertex, i) => this.#edgesBetween(vertex, vertices[i] as number));
-    this.#say(caption, { vertices, edges, named: vertices.slice(-1), tags }, "Lit: the search’s path.");
+  #edgesAlong(path: readonly number[]): number[] {
+    return path.slice(1).flatMap((vertex, i) => this.#edgesBetween(vertex, path[i] as number));
   }
 
   #visit(vertex: number): void {
@@ -89,12 +87,17 @@ export class Blocks {
     if (from === undefined) this.#waiting.length = 0;
     this.#path.push(vertex);
     this.#waiting.push(vertex);
-    let caption = `The search goes from ${stage.name(from ?? vertex)} to vertex ${name}, which is new, and waits on the stack until its block is known.`;
+    let caption = `The search goes from ${stage.name(from ?? vertex)} to a new vertex, ${name}, which waits on the stack until its block is known.`;
     if (from === undefined)
       caption = this.steps.length
         ? `No path has led to vertex ${name}, so the search starts again there, in a new component.`
         : `A depth-first search from vertex ${name} finds the blocks: the largest sets that stay connected whichever one vertex goes.`;
-    this.#sayOnPath(caption);
+    const vertices = [...this.#path];
+    this.#say(
+      caption,
+      { vertices, edges: this.#edgesAlong(vertices), named: [vertex] },
+      "Lit: the search’s path.",
+    );
   }
 
   #retreat({ vertex, parent, highest }: EventOf<"retreat">, closing: EventOf<"block"> | undefined): void {
@@ -102,9 +105,14 @@ export class Blocks {
     const [name, above] = [stage.name(vertex), stage.name(parent)];
     this.#path.pop();
     if (!closing) {
-      this.#sayOnPath(
+      const below = this.#waiting.slice(this.#waiting.indexOf(vertex));
+      const edges = below.flatMap((u) =>
+        [highest, parent, ...below].flatMap((v) => this.#edgesBetween(u, v)),
+      );
+      this.#say(
         `Back at ${above}: an edge from ${name} or below it leads up to ${stage.name(highest)}, which is a way round ${above}, so ${name} keeps waiting.`,
-        [[highest, "way round"]],
+        { vertices: [highest, parent, ...below], edges, named: [parent], tags: [[highest, "highest"]] },
+        "Lit: the way round.",
       );
       return;
     }

@@ -1,7 +1,7 @@
 // The graph without one vertex's edges: the pieces, read off the block-cut tree, and their pairs by colour.
 import { html } from "lit";
 import { endsOf } from "../../model/graph.js";
-import { plural } from "../../model/words.js";
+import { list, plural } from "../../model/words.js";
 import { figureLine, groupsView, heading, sumsView } from "../panels.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";
@@ -31,7 +31,8 @@ export function tellPieces(stage: Stage, tree: CutTree, vertex: number): Step {
     .filter(({ vertices }) => vertices.length > 1)
     .map(({ label, fill, vertices }) => {
       const counts = pieces.map((piece) => piece.filter((other) => vertices.includes(other)).length);
-      return { label, fill, counts, sad: pairsOf(vertices.length) - sum(counts.map(pairsOf)) };
+      const [all, together] = [pairsOf(vertices.length), sum(counts.map(pairsOf))];
+      return { label, fill, counts, all, together, sad: all - together };
     });
   const terms = colours.filter(({ sad }) => sad);
   const total = sum(terms.map(({ sad }) => sad));
@@ -46,18 +47,22 @@ export function tellPieces(stage: Stage, tree: CutTree, vertex: number): Step {
     }));
     return {
       marks,
-      legend: `${stage.legend} Dashed edges are gone.`,
+      legend: `${stage.legend} Dashed: gone.`,
       below: html`${heading("Pieces", "Two vertices of one colour in different pieces are a sad pair.")}
         ${groupsView("Pieces", groups)}`,
       beside: html`<div>${figureLine(total, total === 1 ? "sad pair" : "sad pairs")}
         ${sumsView("Each piece’s colours", {
           columns: ["Colour", ...colours.map(({ label, fill }) => swatch(label, fill))],
           rows: groups.map(({ name }, i) => [name, ...colours.map(({ counts }) => counts[i])]),
-          foot: ["Sad pairs", ...colours.map(({ sad }) => sad)],
+          foot: [
+            ["All pairs", ...colours.map(({ all }) => all)],
+            ["In one piece", ...colours.map(({ together }) => together)],
+            ["Sad", ...colours.map(({ sad }) => sad)],
+          ],
         })}</div>`,
     };
   };
-  const spelt = terms.map(({ label, sad }) => `${sad} of colour ${label}`).join(" + ");
+  const spelt = list(terms.map(({ label, sad }) => `${sad} of colour ${label}`));
   const parted = `${plural(total, "pair")}${total && terms.length <= MOST_TERMS ? `: ${spelt}` : ""}`;
   const caption = `Without the edges of vertex ${stage.name(vertex)}, the graph is in ${plural(pieces.length, "piece")}, counting ${stage.name(vertex)} alone as one, which parts ${parted}.`;
   return { caption, scene };

@@ -51,7 +51,7 @@ export class Pouring {
         focus: vertices.some((vertex) => joining.includes(vertex)),
       }));
       return {
-        ...tree.scene({ nodes, named, tags }, "Lit: the set."),
+        ...tree.scene({ nodes, named, tags }, "Lit: the set. Ringed: just poured in."),
         below: html`
           ${heading("Pairs that meet at each node", "A pair meets at the highest node of its path.")}
           ${nodeTiles(tree, "Pairs that meet", meeting, node)}`,
@@ -78,17 +78,12 @@ export class Pouring {
     const [heavy, ...lights] = tree.children(node);
     this.#inside.set(node, inside);
     if (heavy === undefined) {
-      const start = this.steps.length
-        ? "the last set is put aside and a new one starts"
-        : "a set of colour counts starts";
+      const caption = this.steps.length
+        ? `${capital(name)} is a leaf, so the last set is put aside and a new one starts with it alone.`
+        : `First, working up from the leaves, each node counts the pairs that meet at it, using a set of its subtree’s colours; the leaf ${tree.mark(node).label} starts one.`;
       [this.#set, this.#pairs] = [[node], 0];
       this.meeting.set(node, meeting);
-      this.#say(
-        `Pairs are counted from the leaves up: ${name} is a leaf, so ${start} with it alone.`,
-        node,
-        [node],
-        [],
-      );
+      this.#say(caption, node, [node], []);
       return;
     }
 
@@ -97,7 +92,7 @@ export class Pouring {
     this.meeting.set(node, met);
     const own = square
       ? "it has no colour, so it adds no pair"
-      : `its own colour, ${note}, is there ${plural(met, "time")}, which makes ${plural(met, "pair")} meeting at it`;
+      : `the set has ${plural(met, "vertex", "vertices")} of its colour, ${note}, so ${plural(met, "pair meets", "pairs meet")} at it`;
     this.#say(
       `${capital(name)} takes over the set of its ${lights.length ? "largest" : "only"} child, ${tree.mark(heavy).label}, at no cost; ${own}.`,
       node,
@@ -116,7 +111,7 @@ export class Pouring {
         `The subtree of ${tree.mark(light).label} (${sizes[0]}) is poured into the larger set (${sizes[1]}) and finds ${plural(found, "pair")} of one colour${less}, so ${plural(met, "pair now meets", "pairs now meet")} at ${name}.`,
         node,
         poured,
-        [kept, [light, "poured"]],
+        [kept],
       );
     }
   }

@@ -14,7 +14,7 @@ type Passing = EventOf<"passing">;
 
 function tellTree(tree: CutTree): Step[] {
   const scene = () => tree.scene({ nodes: [] }, "Squares are blocks.");
-  const root = tree.top ? "" : ", and an extra root joins the components";
+  const root = tree.top ? "" : "; an extra root joins the components";
   return [
     `In the block-cut tree, each block of three or more becomes a square joined to its vertices, and a bridge stays an edge${root}.`,
     "Removing a vertex parts exactly the pairs whose path in this tree has it, so the task is to count the same-colour paths through each node.",
@@ -26,10 +26,7 @@ function passingScene(tree: CutTree, passed: readonly Passing[], node: number): 
   const onEdges = new Map(passed.map(({ node, leaving }) => [node, leaving]));
   const through = new Map(passed.map(({ node, through }) => [node, through]));
   return {
-    ...tree.scene(
-      { nodes: tree.subtree(node), named: [node], onEdges },
-      "On each edge: the pairs that use it.",
-    ),
+    ...tree.scene({ nodes: tree.subtree(node), named: [node], onEdges }, "On each edge: the paths up it."),
     below: html`
       ${heading("Pairs through each node", "Those that meet at it, and those that go on above it.")}
       ${nodeTiles(tree, "Pairs through", through, node)}`,
@@ -42,9 +39,12 @@ function passingCaption(tree: CutTree, { node, partners, leaving, through }: Pas
   const meeting = through - leaving;
   const rising = leaving + 2 * meeting - partners;
   if (!tree.children(node).length)
-    return `${capital(name)} is a leaf with ${plural(partners, "partner")} of colour ${note} in its component, so ${plural(leaving, "path starts", "paths start")} there and ${leaving === 1 ? "goes" : "go"} up.`;
-  const starting = square ? "" : ` and ${partners} ${partners === 1 ? "starts" : "start"} there`;
-  return `${plural(rising, "path comes", "paths come")} up to ${name}${starting}; ${plural(meeting, "pair meets", "pairs meet")} there, joining two each, so ${leaving} ${leaving === 1 ? "goes" : "go"} on up, and it lies on ${meeting} + ${leaving} = ${through}.`;
+    return `${capital(name)} is a leaf with ${plural(partners, "partner")} of colour ${note} in its component, so ${plural(leaving, "path starts there and goes", "paths start there and go")} up.`;
+  const starting = square || !partners ? "" : ` and ${plural(partners, "starts", "start")} there`;
+  const joining = meeting
+    ? `${2 * meeting} of them join up as the ${plural(meeting, "pair that meets", "pairs that meet")} there`
+    : "no pair meets there";
+  return `${plural(rising, "path comes", "paths come")} up to ${name}${starting}; ${joining}, so ${plural(leaving, "goes", "go")} on up, and the pairs through it number ${meeting} + ${leaving} = ${through}.`;
 }
 
 export function tellCuts(stage: Stage): Step[] {
@@ -71,6 +71,11 @@ export function tellCuts(stage: Stage): Step[] {
     ...blocks.steps,
     ...tellTree(tree),
     ...pouring.steps,
+    {
+      caption:
+        "Next, every vertex sends a path up towards each partner of its colour; two such paths join where their pair meets, so one pass up the tree counts the pairs through every node.",
+      scene: () => passingScene(tree, [], tree.top),
+    },
     ...passings.map((passing, i) => ({
       caption: passingCaption(tree, passing),
       scene: () => passingScene(tree, passings.slice(0, i + 1), passing.node),
