@@ -32,9 +32,9 @@ bool tq_paths_total_at_most(const tq_input *input, const tq_batch *batch, int64_
   return total <= limit;
 }
 
-bool tq_paths_are_short(const tq_input *input, const tq_batch *batch) {
-  // What mo-walk spends on ordering and planning one query, in nodes visited.
-  enum { PLANNING = 100 };
+bool tq_paths_are_short(const tq_input *input, const tq_batch *batch, int32_t visit_cost,
+                        int32_t move_cost) {
+  int64_t query_cost = 1000 + (int64_t)move_cost * tq_moves_per_query(input, batch);
   return tq_paths_total_at_most(input, batch,
-                                (int64_t)PLANNING * batch->count + 2 * (int64_t)input->tree->count);
+                                batch->count * query_cost / visit_cost + input->graph.vertex_count);
 }

@@ -24,5 +24,12 @@ tq_span *tq_query_ranges(tq_arena *arena, const tq_input *input, const tq_batch 
 // Whether the paths have at most `limit` nodes in all. It stops counting as soon as it knows.
 bool tq_paths_total_at_most(const tq_input *input, const tq_batch *batch, int64_t limit);
 
-// Whether visiting every node of every path beats mo-walk, for a statistic that changes in O(1).
-bool tq_paths_are_short(const tq_input *input, const tq_batch *batch);
+// About how many nodes mo-walk moves for each query, if the paths are long.
+static inline int32_t tq_moves_per_query(const tq_input *input, const tq_batch *batch) {
+  return input->graph.vertex_count * 7 / 10 / (tq_sqrt(batch->count) + 1);
+}
+
+// Whether visiting every node of every path beats mo-walk. The costs are those of one node in each,
+// in units of which mo-walk spends 1000 on ordering and planning a query.
+bool tq_paths_are_short(const tq_input *input, const tq_batch *batch, int32_t visit_cost,
+                        int32_t move_cost);

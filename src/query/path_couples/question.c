@@ -11,7 +11,9 @@ static const tq_algorithm *const algorithms[] = {
     &tq_path_couples_walk, &tq_path_couples_naive,      NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_paths_are_short(input, batch) ? &tq_path_couples_walk : &tq_path_couples_mo_walk;
+  enum { VISIT_COST = 15, MOVE_COST = 19 };
+  return tq_paths_are_short(input, batch, VISIT_COST, MOVE_COST) ? &tq_path_couples_walk
+                                                                 : &tq_path_couples_mo_walk;
 }
 
 const tq_question tq_path_couples_question = {

@@ -72,6 +72,10 @@ int64_t tq_distinct_by_bitset(void *built, tq_path path) {
   tq_run runs[TQ_MOST_RUNS];
   int32_t run_count = tq_split_path(index->walker->paths.tree, path, true, runs);
 
+  int32_t length = 0;
+  for (int32_t i = 0; i < run_count; i++) length += runs[i].nodes.end - runs[i].nodes.begin;
+  if (length < 2 * index->words) return tq_distinct_by_walk(index->walker, path);
+
   uint64_t *united = index->united;
   bool started = false;
   for (int32_t i = 0; i < run_count; i++) {

@@ -7,7 +7,7 @@ void *tq_distinct_walk_build(tq_arena *arena, const tq_input *input);
 int64_t tq_distinct_by_walk(void *index, tq_path path);
 
 typedef struct {
-  tq_walker *walker; // lends its colours, and answers paths with no whole block
+  tq_walker *walker; // lends its colours, and answers the short paths
   int32_t words;     // in one set
   int32_t block_bits, block_count;
   uint64_t *table, *united;

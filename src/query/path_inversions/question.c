@@ -10,8 +10,9 @@ static const tq_algorithm *const algorithms[] = {
     &tq_path_inversions_walk, &tq_path_inversions_naive,   NULL};
 
 const tq_algorithm *tq_choose_for_inversions(const tq_input *input, const tq_batch *batch) {
-  enum { SHORT_PATH = 100 }; // comparing all its pairs costs as much as one query of the sweep
-  int64_t limit = (int64_t)SHORT_PATH * batch->count + input->graph.vertex_count;
+  // The length at which comparing all pairs costs as much as the sweep spends on one query.
+  int64_t short_path = tq_sqrt(2000 + 28 * (int64_t)tq_moves_per_query(input, batch));
+  int64_t limit = short_path * batch->count + input->graph.vertex_count;
   return tq_paths_total_at_most(input, batch, limit) ? &tq_path_inversions_walk
                                                      : &tq_path_inversions_mo_sweep;
 }

@@ -14,7 +14,9 @@ static const tq_algorithm *const algorithms[] = {&tq_path_mex_mo,
                                                  NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_paths_are_short(input, batch) ? &tq_path_mex_walk : &tq_path_mex_mo_walk;
+  enum { VISIT_COST = 6, MOVE_COST = 23 };
+  return tq_paths_are_short(input, batch, VISIT_COST, MOVE_COST) ? &tq_path_mex_walk
+                                                                 : &tq_path_mex_mo_walk;
 }
 
 const tq_question tq_path_mex_question = {

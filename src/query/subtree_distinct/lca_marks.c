@@ -1,12 +1,12 @@
-// Distinct colours in every subtree, by marks at LCAs. One LCA for each node.
+// Distinct colours in every subtree, by marks at LCAs. O(n), with one LCA for each node.
 //
 // Put +1 on every node, and -1 on the LCA of each two nodes of one colour that are neighbours in
 // preorder. A subtree with k nodes of a colour holds k - 1 such pairs, so its marks sum to 1.
 #include "query/subtree_distinct/every_subtree.h"
-#include "tree/heavy_paths.h"
+#include "tree/lca_table.h"
 
-TQ_HOT void mark(const tq_tree *tree, tq_node x, tq_node *latest_of_colour, int32_t *marks) {
-  if (*latest_of_colour != TQ_NONE) marks[tq_lca(tree, *latest_of_colour, x)]--;
+TQ_HOT void mark(const tq_lca_table *lcas, tq_node x, tq_node *latest_of_colour, int32_t *marks) {
+  if (*latest_of_colour != TQ_NONE) marks[tq_table_lca(lcas, *latest_of_colour, x)]--;
   *latest_of_colour = x;
 }
 
@@ -15,16 +15,19 @@ static void *build(tq_arena *arena, const tq_input *input) {
   const tq_labels *colours = tq_label_colours(arena, input);
   if (!colours) return NULL;
   int32_t *marks = tq_new_filled(arena, tree->count, 1);
+  tq_mark before_scratch = tq_arena_mark(arena);
+  const tq_lca_table *lcas = tq_lca_table_build(arena, tree);
   tq_node *latest = tq_new_filled(arena, colours->limit, TQ_NONE);
   if (tq_failed(arena)) return NULL;
-  for (tq_node x = 0; x < tree->count; x++) mark(tree, x, &latest[colours->of[x]], marks);
+  for (tq_node x = 0; x < tree->count; x++) mark(lcas, x, &latest[colours->of[x]], marks);
   for (tq_node x = tree->count - 1; x > 0; x--) marks[tree->parent[x]] += marks[x];
+  tq_arena_rewind(arena, before_scratch);
   return tq_labels_new(arena, input, marks, colours->limit + 1);
 }
 
 const tq_algorithm tq_subtree_distinct_lca_marks = {
     .id = "lca-marks",
-    .complexity = "O(n log n + q)",
+    .complexity = "O(n + q)",
     .idea = "Adds 1 at each vertex, takes 1 off at the LCA of neighbours of one colour, and sums "
             "subtrees.",
     .file = __FILE__,
