@@ -40,7 +40,12 @@ bool tq_climbs_are_short(const tq_tree *tree, const tq_batch *batch) {
   enum { SAMPLES = 64, NODES_FOR_A_CLIMB = 8 };
   int32_t stride = batch->count / SAMPLES + 1;
   int64_t climbs = 0;
-  for (int32_t i = 0; i < batch->count; i += stride)
-    climbs += light_edges_above(tree, batch->u[i]) + light_edges_above(tree, batch->v[i]);
-  return climbs * stride < batch->count / 2 + tree->count / NODES_FOR_A_CLIMB;
+  bool always_one = true; // as on a star, where the branch never mispredicts
+  for (int32_t i = 0; i < batch->count; i += stride) {
+    int32_t from_u = light_edges_above(tree, batch->u[i]),
+            from_v = light_edges_above(tree, batch->v[i]);
+    climbs += from_u + from_v;
+    always_one = always_one && from_u == 1 && from_v == 1;
+  }
+  return always_one || climbs * stride < batch->count / 2 + tree->count / NODES_FOR_A_CLIMB;
 }

@@ -16,7 +16,7 @@ static const tq_problem problems[] = {
                   "Q operations: f u v (flip) or ? u v (query)",
         .example = "10\n"
                    "1 2 4\n2 3 -2\n3 4 5\n4 5 -6\n5 1 3\n2 6 -1\n6 7 7\n4 8 2\n8 9 -3\n8 10 6\n"
-                   "5\n? 7 10\nf 6 3\n? 7 10\nf 9 1\n? 10 2\n",
+                   "5\n? 6 9\nf 6 3\n? 6 9\nf 9 1\n? 10 2\n",
         .question = &tq_ring_best_run_question,
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_EDGES, TQ_PART_OPERATION_COUNT,
                    TQ_PART_OPERATIONS},
