@@ -78,6 +78,9 @@ tq_status tq_parse(tq_context *context, const char *problem_id, const char *text
 // UTF-8, or NULL if there was none. It lasts as long as tq_output.
 const char *tq_pasted_output(const tq_context *context);
 
+// How many bytes of the text stand before that heading, or 0 if there was none.
+size_t tq_output_heading_at(const tq_context *context);
+
 // After either refused its text: the id of the index-th other problem that the text fits, or NULL.
 const char *tq_error_fit(const tq_context *context, int32_t index);
 

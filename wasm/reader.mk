@@ -3,4 +3,5 @@ COLD_READER := base/names base/text query/find_algorithm judge/problem judge/con
   judge/scan/headings \
   judge/scan/frame judge/read/paste judge/read/refusal judge/read/cases judge/read/parts
 $(COLD_READER:%=build/wasm/src/%.o): WASM_OPTIMISE := -Oz
-build/wasm/src/judge/read/opera%.o build/wasm/src/judge/scan/token.o: WASM_OPTIMISE := -Os
+build/wasm/src/judge/read/opera%.o build/wasm/src/judge/scan/token.o \
+  build/wasm/src/judge/scan/leap.o: WASM_OPTIMISE := -Os

@@ -30,6 +30,7 @@ void tq_call_begin(tq_context *context) {
   context->ledger.peak = context->ledger.held;
   context->algorithm = "";
   context->pasted_output = NULL;
+  context->output_heading_at = 0;
   context->fit_count = 0;
   for (int phase = 0; phase < TQ_PHASE_COUNT; phase++) context->phase_ms[phase] = 0;
   context->lap_started = tq_now_ms();

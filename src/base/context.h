@@ -12,7 +12,8 @@ struct tq_context {
   tq_arena kept;    // emptied when the next call begins
   tq_buffer output; // in `kept`
   const char *algorithm;
-  const char *pasted_output;      // in `kept`, or NULL
+  const char *pasted_output; // in `kept`, or NULL
+  size_t output_heading_at;
   const char *fits[TQ_MOST_FITS]; // the problems that a refused text does fit
   int32_t fit_count;
   double phase_ms[TQ_PHASE_COUNT];

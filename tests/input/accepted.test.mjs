@@ -122,6 +122,16 @@ test("an Output heading ends the input, and what follows is kept", () => {
   assert.equal(treeq.solve("cot2", `${COT2.replaceAll("\n", " ")}Output 3 1`).pastedOutput, "3 1\n");
 });
 
+test("the run says how many bytes stand before the Output heading", () => {
+  const above = `Why is my output wrong?\r\n输入\r\n${COT2}\r\n`;
+  for (const heading of ["Output", "### Expected:", "输出 #1"])
+    for (const encode of [Buffer.from, utf16be])
+      assert.equal(
+        treeq.solve("cot2", encode(`${above}${heading}\r\n3\r\n1`)).outputHeadingAt,
+        encode(above).length,
+      );
+});
+
 test("without an Output heading there is no pasted output", () => {
   for (const input of [COT2, `\`\`\`\n${COT2}\`\`\`\nWhat is wrong here?`])
     assert.equal("pastedOutput" in treeq.solve("cot2", input), false);

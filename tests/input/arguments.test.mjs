@@ -38,6 +38,11 @@ test("arguments of the wrong type are refused", () => {
   assert.equal(errorOf(() => treeq.generate("cot2", { shape: "a\nb" })).code, "unknown");
 });
 
+test("a misspelt option is refused, not ignored", () => {
+  assert.match(errorOf(() => treeq.generate("cot2", { colors: 3 })).message, /colours.*found "colors"/);
+  assert.match(errorOf(() => treeq.solve("cot2", COT2, { algoritm: "mo" })).message, /found "algoritm"/);
+});
+
 test("format refuses cases that would not read back", () => {
   const [valid] = treeq.parse("cot2", COT2);
   const ask = valid.operations[0];

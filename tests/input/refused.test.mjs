@@ -150,7 +150,7 @@ test("damaged data is never skipped as a heading", () => {
 test("a heading is never data, and one that may have held data is mentioned", () => {
   assert.equal(treeq.solve("distinct-colors", "Sample Input 2\n1\n7\n").output, "1\n");
   refuses("distinct-colors", "Input 2\n7 7\n1 2\n", "truncated", "4:1", /"Input 2" was skipped as a heading/);
-  refuses("cot2", `Output\n${COT2}`, "truncated", "1:1", /the end of the input/);
+  refuses("cot2", `Output\n${COT2}`, "truncated", "1:1", /the end of the input at an Output heading/);
 });
 
 test("lines and columns are those of the original text", () => {
@@ -220,4 +220,14 @@ test("an unknown problem or algorithm lists the near ones", () => {
   assert.match(message("distinct-colours"), /did you mean distinct-colors\?/);
   assert.ok(message("a\nb".repeat(99)).endsWith(treeq.problems.map(({ id }) => id).join(", ")));
   assert.match(message("cot2", "hilbert"), /did you mean mo-hilbert\? There are auto, mo, .*naive$/);
+});
+
+test("a fault's line and column are right after any run of white space", () => {
+  const gap = fc.constantFrom(" ", "\t", "\n", "\r", "\r\n", " ".repeat(17), "\r\n".repeat(9), "\u3000");
+  const check = (gaps) => {
+    const before = `${gaps.join("")}5 2 ${gaps.join("")}`;
+    const lines = before.split(/\r\n?|\n/);
+    refuses("cot2", `${before}1.5`, "syntax", `${lines.length}:${lines.at(-1).length + 1}`, /fraction/);
+  };
+  fc.assert(fc.property(fc.array(gap, { maxLength: 40, size: "max" }), check), { seed: 1, numRuns: 500 });
 });

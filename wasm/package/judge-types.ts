@@ -27,6 +27,8 @@ export interface Run {
   peakMemory: number;
   /** What stood under an `Output` heading after the input, if there was one. */
   pastedOutput?: string;
+  /** How many bytes stand before that heading. A string counts as UTF-8. */
+  outputHeadingAt?: number;
 }
 
 export interface GenerateOptions {

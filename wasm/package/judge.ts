@@ -1,3 +1,4 @@
+import { checkKeys } from "./arrays/integers.js";
 import type { Case } from "./case.js";
 import type { Problem } from "./catalogue.js";
 import type { Core, CoreExports, Pointer, Status } from "./core.js";
@@ -10,20 +11,18 @@ interface JudgeExports extends CoreExports {
   tq_solve(context: Pointer, problem: Pointer, algorithm: Pointer, text: Pointer, length: number): Status;
   tq_parse(context: Pointer, problem: Pointer, text: Pointer, length: number): Status;
   tq_pasted_output(context: Pointer): Pointer;
+  tq_output_heading_at(context: Pointer): number;
   tq_format(context: Pointer, problem: Pointer, words: Pointer, count: number): Status;
   tq_generate(context: Pointer, problem: Pointer, shape: Pointer, ...settings: number[]): Status;
 }
 
 const MOST_TEXT_BYTES = 256 * 2 ** 20;
 const DEFAULT_SETTING = -1;
+const GENERATOR_COUNTS = ["size", "queries", "colours", "cases"] as const;
 
 // Unlike instanceof, this also knows a buffer from another frame or VM context.
 const isArrayBuffer = (input: unknown): input is ArrayBuffer =>
   Object.prototype.toString.call(input) === "[object ArrayBuffer]";
-
-export function checkOptions(options: unknown): void {
-  if (typeof options !== "object" || options === null) throw wrongType("the options as an object", options);
-}
 
 export function putInput(core: Core, input: Input): [pointer: Pointer, length: number] {
   const text = isArrayBuffer(input) ? new Uint8Array(input) : input;
@@ -52,7 +51,7 @@ export function createJudge(core: Core): Judge {
 
   const solve = (problem: string, input: Input, options: SolveOptions = {}): Run =>
     core.scoped(() => {
-      checkOptions(options);
+      checkKeys("the options", options, ["algorithm"]);
       const started = performance.now();
       const problemId = core.putName("problem", problem);
       const algorithmId = core.putName("algorithm", options.algorithm ?? "auto");
@@ -65,7 +64,9 @@ export function createJudge(core: Core): Judge {
       const pasted = wasm.tq_pasted_output(context);
       return {
         output,
-        ...(pasted ? { pastedOutput: core.stringAt(pasted) } : {}),
+        ...(pasted
+          ? { pastedOutput: core.stringAt(pasted), outputHeadingAt: wasm.tq_output_heading_at(context) }
+          : {}),
         timings: {
           parse: copiedIn - started + phase(0),
           build: phase(1),
@@ -95,8 +96,8 @@ export function createJudge(core: Core): Judge {
 
   const generate = (problem: string, options: GenerateOptions = {}): string =>
     core.scoped(() => {
-      checkOptions(options);
-      const counts = (["size", "queries", "colours", "cases"] as const).map((name) =>
+      checkKeys("the options", options, ["shape", ...GENERATOR_COUNTS, "seed"]);
+      const counts = GENERATOR_COUNTS.map((name) =>
         setting(name, options[name], DEFAULT_SETTING, 2 ** 31 - 1),
       );
       const seed = setting("seed", options.seed, 1, 2 ** 32 - 1);

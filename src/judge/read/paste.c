@@ -91,6 +91,7 @@ bool tq_read_text(tq_context *context, const tq_problem *problem, const char *te
   tq_copy_pasted_output(&reader->scanner.text, reader->output_at, &pasted);
   if (tq_failed(&context->kept)) return false;
   context->pasted_output = pasted.bytes;
+  context->output_heading_at = (size_t)reader->output_at;
   return true;
 }
 
@@ -99,3 +100,5 @@ const char *tq_error_fit(const tq_context *context, int32_t index) {
 }
 
 const char *tq_pasted_output(const tq_context *context) { return context->pasted_output; }
+
+size_t tq_output_heading_at(const tq_context *context) { return context->output_heading_at; }

@@ -13,7 +13,7 @@ typedef struct {
   bool quiet;                      // only trying the format: nobody will see where an error is
   int32_t case_count, case_number; // the number counts from 1, and is 0 outside the cases
   int32_t edges_at, operations_at; // offsets in the text, for the latest case
-  int32_t output_at;               // past the Output heading, or TQ_NONE
+  int32_t output_at;               // the Output heading's start, or TQ_NONE
   int64_t keywords[TQ_MOST_COMMANDS], done_keyword; // as codes
   int32_t command_count;
   tq_scanner scanner;

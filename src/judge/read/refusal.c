@@ -1,21 +1,16 @@
 #include "judge/read/refusal.h"
 
 #include "judge/scan/frame.h"
+#include "judge/scan/leap.h"
 
 void tq_place_error(tq_reader *reader) {
   if (reader->quiet) return;
-  const tq_text *text = &reader->scanner.text;
-  int32_t line = 1, column = 1, end = tq_current_token(&reader->scanner).begin;
-  for (int32_t at = text->begin; at < end;) {
-    bool ends_line = tq_next_character(text, &at) == '\n';
-    line += ends_line;
-    column = ends_line ? 1 : column + 1;
-  }
+  tq_place place = tq_place_of(&reader->scanner.text, tq_current_token(&reader->scanner).begin);
   tq_error *error = reader->arena->error, unplaced = *error;
-  error->line = line;
-  error->column = column;
+  error->line = place.line;
+  error->column = place.column;
   error->message[0] = '\0';
-  tq_error_append(error, "line %d, column %d: ", line, column);
+  tq_error_append(error, "line %d, column %d: ", place.line, place.column);
   if (reader->case_count > 1 && reader->case_number > 0 && error->code != TQ_TRAILING)
     tq_error_append(error, "in case %d of %d, ", reader->case_number, reader->case_count);
   tq_error_append(error, "%s", unplaced.message);
@@ -69,6 +64,7 @@ static void refuse(tq_reader *reader, tq_status code, const char *expected, va_l
   tq_fail(error, ended || marks.cut_short ? TQ_TRUNCATED : code, "expected ");
   tq_error_append_list(error, expected, arguments);
   tq_error_append(error, ", found %s", ended ? "the end of the input" : "");
+  if (output_at != TQ_NONE) tq_error_append(error, " at an Output heading");
   if (!ended) {
     tq_error_quote(error, &found);
     tq_error_append(error, "%s",

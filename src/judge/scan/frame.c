@@ -22,14 +22,14 @@ bool tq_data_ends_at(const tq_text *text, int32_t at, int32_t *output_at) {
   for (int32_t i = 0; closed && i < MOST_HEADINGS; i++)
     if (line.kind == TQ_LINE_FENCE || line.kind == TQ_LINE_HEADING)
       line = tq_line_from(text, line.rest);
-  *output_at = line.kind == TQ_LINE_OUTPUT_HEADING ? line.rest : TQ_NONE;
+  *output_at = line.kind == TQ_LINE_OUTPUT_HEADING ? line.begin : TQ_NONE;
   return line.kind == TQ_LINE_OUTPUT_HEADING || line.kind == TQ_LINE_END;
 }
 
 static bool holds_answers(tq_line line) { return line.kind == TQ_LINE_DATA || line.starts_case; }
 
 void tq_copy_pasted_output(const tq_text *text, int32_t output_at, tq_buffer *out) {
-  tq_line line = tq_line_from(text, output_at);
+  tq_line line = tq_line_from(text, tq_line_from(text, output_at).rest);
   for (int32_t i = 0; i < MOST_HEADINGS && !holds_answers(line); i++)
     line = tq_line_from(text, line.rest);
 

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "judge/scan/leap.h"
+
 enum { MOST_HEADING_BYTES = 1000, LEAST_WORD_LETTERS = 3 };
 
 // Each list is parts of words in lower case, and ends with an empty one.
@@ -110,7 +112,7 @@ static int32_t skip_fence(const tq_text *text, int32_t at) {
 }
 
 tq_line tq_line_from(const tq_text *text, int32_t at) {
-  tq_line line = {.begin = skip(text, at, " \n")};
+  tq_line line = {.begin = skip(text, tq_leap_spaces(text, at), " \n")};
   line.rest = skip_fence(text, line.begin);
   line.kind = line.begin == text->end  ? TQ_LINE_END
               : line.rest > line.begin ? TQ_LINE_FENCE

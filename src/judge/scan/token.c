@@ -1,5 +1,7 @@
 #include "judge/scan/token.h"
 
+#include "judge/scan/leap.h"
+
 // A longer token is refused unread, so that no file of junk takes long.
 enum { MOST_CHARACTERS = 1000 };
 
@@ -42,6 +44,7 @@ static void interpret(Spelling spelling, tq_token *token) {
 }
 
 tq_token tq_token_from(const tq_text *text, int32_t at) {
+  at = tq_leap_spaces(text, at);
   tq_token token = {.begin = at, .end = at};
   Spelling spelling = {0};
   while (at < text->end && spelling.length <= MOST_CHARACTERS) {

@@ -1,7 +1,8 @@
+import { checkKeys } from "../arrays/integers.js";
 import type { Problem } from "../catalogue.js";
 import type { Core, CoreExports, Pointer, Status } from "../core.js";
 import { TreeqError } from "../error.js";
-import { checkOptions, putInput, setting } from "../judge.js";
+import { putInput, setting } from "../judge.js";
 import type { Input } from "../judge-types.js";
 import { eventFields, type Field, type TraceEvent, type TraceFamily } from "./events.js";
 
@@ -72,7 +73,7 @@ function decode(core: Core): Pick<Trace, "events" | "answers"> {
 export function createTracer(core: Core, problems: readonly Problem[]): Tracer {
   const trace = (problemId: string, input: Input, options: TraceOptions = {}): Trace =>
     core.scoped(() => {
-      checkOptions(options);
+      checkKeys("the options", options, ["algorithm", "case"]);
       const problem = problems.find(({ id }) => id === problemId);
       const algorithm = options.algorithm ?? (problem && tracedIn(problem)[0]) ?? "auto";
       const known = problem?.algorithms.find(({ id }) => id === algorithm);
