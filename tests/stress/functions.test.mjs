@@ -79,6 +79,28 @@ test("aborting stops the search, but still reports a failure that was found", as
   assert.equal((await failureOf("cot2", cappedAtThree(true), abortingAt("shrinking"))).fullyShrunk, false);
 });
 
+test("a candidate that the format refuses does not cost the failure", async (t) => {
+  const { instantiate } = WebAssembly;
+  let refusing = false;
+  let refused = 0;
+  t.mock.method(WebAssembly, "instantiate", async (...args) => {
+    const { exports } = await instantiate(...args);
+    const tq_format = (context, problem, words, count) => {
+      if (refusing) refused++;
+      return exports.tq_format(context, problem, words, refusing ? 1 : count);
+    };
+    return { exports: { ...exports, tq_format } };
+  });
+  const solution = (input) => {
+    const output = right(input);
+    refusing = output.includes("4");
+    return refusing ? "" : output;
+  };
+  const failure = await failureOf("cot2", solution);
+  assert.ok(refused > 0);
+  assert.deepEqual([failure.verdict, failure.size], ["wrong-answer", failure.found.size]);
+});
+
 test("misuse is a TreeqError", async () => {
   for (const args of [
     ["cot3", right],
@@ -88,6 +110,7 @@ test("misuse is a TreeqError", async () => {
     ["cot2", right, { runs: 0, fullSize: false }],
     ["cot2", right, { timeLimit: Number.NaN }],
     ["cot2", right, { playground: "here" }],
+    ["cot2", right, { fullsize: false }],
   ])
     await assert.rejects(stress(...args), TreeqError);
 });

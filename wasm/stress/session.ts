@@ -1,6 +1,6 @@
 // One stress test: the search for a failing input, and then its shrinking.
 import { createHash } from "node:crypto";
-import type { Case, Problem, Treeq } from "../package/index.js";
+import { type Case, type Problem, type Treeq, TreeqError } from "../package/index.js";
 import { Plan, type Trial } from "./plan.js";
 import type { Settings } from "./settings.js";
 import { shrink } from "./shrink.js";
@@ -69,6 +69,16 @@ export class Session {
     return Math.min(timeLimit, Math.ceil(Math.max(LEAST_PATIENCE, 10 * this.#slowestPass)));
   }
 
+  /** Undefined if the format cannot hold the cases: one bad candidate must not cost the failure found. */
+  #textOf(cases: Case[]): string | undefined {
+    try {
+      return writeCases(this.treeq, this.problem, cases);
+    } catch (error) {
+      if (error instanceof TreeqError) return undefined;
+      throw error;
+    }
+  }
+
   async #shrink(original: Fault, description: string, isSmall: boolean): Promise<Shrunk> {
     const { treeq, problem, settings } = this;
     const deadline = performance.now() + settings.shrinkTime;
@@ -83,8 +93,8 @@ export class Session {
       return !tried.has(digest) && Boolean(tried.add(digest));
     };
     const stillFails = async (cases: Case[]): Promise<boolean> => {
-      const input = writeCases(treeq, problem, cases);
-      if (!isNew(input)) return false;
+      const input = this.#textOf(cases);
+      if (input === undefined || !isNew(input)) return false;
       const fault = await this.#try(
         "shrinking",
         { input, description: `size ${best.size.vertices}` },

@@ -32,7 +32,7 @@ export function settingsFrom(options: StressOptions): Settings {
       "argument",
       `expected the playground's address, such as ${LOCAL_PLAYGROUND}, found "${playground}"`,
     );
-  return {
+  const settings = {
     seed: whole("seed", options.seed ?? 1, 0, 2 ** 32 - 1),
     runs: whole("runs", runs, fullSize ? 0 : 1),
     fullSize,
@@ -42,4 +42,8 @@ export function settingsFrom(options: StressOptions): Settings {
     playground: playground.replace(/#.*/s, ""),
     onProgress: options.onProgress,
   };
+  const known = [...Object.keys(settings), "signal"];
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return settings;
+  throw new TreeqError("argument", `expected only ${known.join(", ")} in the options, found "${unknown}"`);
 }
