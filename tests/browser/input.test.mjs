@@ -118,6 +118,37 @@ test("what follows an Output heading moves to the user's box, and a wrong answer
   await shows(page, "Your output matches: 2 answers.");
 });
 
+test("any Output heading is cut from any input, short or long, and nothing above it", async (t) => {
+  const page = await visit(t, site);
+  const above = `Help me\nThis gives the wrong output\n${SMALL}`;
+  await paste(page, "Input", `${above}Expected:\n2\n3\n`);
+  await shows(page, "Your output matches: 2 answers.");
+  assert.equal((await box(page, "Input").innerText()).trim(), above.trim());
+
+  const long = treeq.generate("cot2", { size: 20_000, queries: 3 });
+  await paste(page, "Input", `${long}输出\n${treeq.solve("cot2", long).output}`);
+  await shows(page, "Your output matches: 3 answers.");
+  assert.ok((await downloaded(page, "Save")) === long);
+});
+
+test("an output is not held against another example, and each earlier work comes back", async (t) => {
+  const page = await visit(t, site);
+  await paste(page, "Input", `${SMALL}Output\n2 3`);
+  await shows(page, "Your output matches: 2 answers.");
+  await button(page, "Example").click();
+  await answersAre(page, EXAMPLE_ANSWERS);
+  assert.equal(await page.getByText("should be").count(), 0);
+
+  await box(page, "My output").fill(EXAMPLE_ANSWERS);
+  await page.getByLabel("Problem").selectOption("dquery");
+  await answersAre(page, "3 4 3 4 1");
+  assert.equal(await page.getByText("should be").count(), 0);
+  for (const count of [5, 2, 5]) {
+    await button(page, "Bring back my earlier input").click();
+    await shows(page, `Your output matches: ${count} answers.`);
+  }
+});
+
 /** Runs in the page. A read waits for any write that came before it. */
 const draftIsWritten = () =>
   new Promise((resolve) => {

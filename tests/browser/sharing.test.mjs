@@ -53,7 +53,7 @@ test("a version 1 draft opens whole, and edits survive a reload but not a mere l
   await answersAre(page, "1");
 
   await page.goto(`${site}#${stored.links.bare.fragment}`);
-  await shows(page, "within 2 of 2");
+  await shows(page, "around 2 (r=2)");
   await page.goto(site);
   await answersAre(page, "1");
 });

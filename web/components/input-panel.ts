@@ -63,7 +63,7 @@ export class InputPanel extends SessionElement {
         .fault=${session.fault?.place} .onType=${(text: string) => session.typeInput(text)}
         .onReplace=${(text: Text) => session.replaceInput(text)}></treeq-text-box>
       ${session.fault ? this.#fault(session.fault) : nothing}
-      ${session.displaced ? this.#undo() : nothing}
+      ${session.displaced.length ? this.#undo() : nothing}
       <details class="fold">
         <summary>Input format</summary>
         <pre class="format">${problem.format}</pre>

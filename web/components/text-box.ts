@@ -46,7 +46,7 @@ export class TextBox extends LitElement {
       return;
     }
     try {
-      this.onReplace(await textFromFile(file));
+      this.onReplace(await textFromFile(file, file.name));
     } catch {
       this.trouble = `${file.name} could not be read. Is it a folder?`;
     }

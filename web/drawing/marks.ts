@@ -71,7 +71,7 @@ export function legendOf(problem: Problem, { colours, values, weights }: Graph):
     noted && `Beside each ${problem.structure === "sequence" ? "position" : "vertex"}: its ${noted}.`,
     problem.question === "ball-union" && "Heavy rings mark the centres.",
     gendered && "Squares are gender 1.",
-    weights && "On each edge: its number.",
+    weights && "On each edge: its weight.",
   ]
     .filter(Boolean)
     .join(" ");

@@ -1,4 +1,5 @@
 // Times algorithms against each other: a warm-up each, then rounds in which they take turns.
+import * as statistics from "../../wasm/timing/statistics.js";
 import { messageOf, Stopped } from "../engine/errors.js";
 import { type Sample, shares } from "../worker/sample.js";
 
@@ -8,20 +9,14 @@ export type Sampler = (algorithm: string, warmUp: boolean, limitMs: number) => P
 export interface Contender {
   readonly id: string;
   state: "waiting" | "running" | "done" | "timed-out" | "failed" | "cancelled";
-  /** Without the warm-up, quickest first. */
+  /** Without the warm-up. */
   samples: Sample[];
   /** Whether its output is the reference. Unknown until it has run. */
   agrees?: boolean;
   failure?: string;
 }
 
-export interface Spread {
-  /** The middle sample, split by each phase's own median, so that one pause cannot skew the split. */
-  median: Sample;
-  /** The quartiles, in milliseconds. */
-  low: number;
-  high: number;
-}
+export type Spread = statistics.Spread<Sample>;
 
 /** An algorithm that needs longer than this waits until the quicker are done, and then gets longer. */
 const PATIENCE_MS = 1000;
@@ -31,15 +26,15 @@ const LEAST_SAMPLES = 3;
 /** Medians closer than this fraction are a tie, however steady the samples. */
 const TIE_MARGIN = 0.05;
 
+/** The median is split by each phase's own median, so that one pause cannot skew the split. */
 export function spreadOf({ samples }: Contender): Spread | undefined {
-  const quarter = Math.floor(samples.length / 4);
-  const [low, median, high] = [samples[quarter], samples[samples.length >> 1], samples.at(-1 - quarter)];
-  if (!low || !median || !high) return undefined;
-  const timings = shares(median.total, (phase) => {
-    const times = samples.map((sample) => sample.timings[phase]).sort((a, b) => a - b);
-    return times[times.length >> 1] as number;
+  const spread = statistics.spreadOf(samples);
+  if (!spread) return undefined;
+  const timings = shares(spread.median.total, (phase) => {
+    const times = samples.map((sample) => ({ total: sample.timings[phase] }));
+    return statistics.spreadOf(times)?.median.total ?? 0;
   });
-  return { median: { ...median, timings }, low: low.total, high: high.total };
+  return { ...spread, median: { ...spread.median, timings } };
 }
 
 /** The fastest, with all that cannot be told apart from it. */
@@ -120,7 +115,7 @@ export class Comparison {
         this.#reference ??= sample.output;
         contender.agrees = sample.output === this.#reference;
       } else {
-        contender.samples = [...contender.samples, sample].sort((a, b) => a.total - b.total);
+        contender.samples.push(sample);
         if (this.#hasEnough(contender.samples)) contender.state = "done";
       }
     } catch (error) {

@@ -7,12 +7,21 @@ import { ignoreStopped, Stopped } from "../engine/errors.js";
 import { samplerOf } from "../engine/sampler.js";
 import { Comparison } from "./comparison.js";
 import { type Fault, faultOf } from "./fault.js";
-import { awaitsGenerator, hasOwnInput, isCostly, knownAlgorithms, type Setup, withProblem } from "./setup.js";
+import {
+  awaitsGenerator,
+  isCostly,
+  knownAlgorithms,
+  losesWork,
+  type Setup,
+  withoutStaleOutput,
+  withProblem,
+} from "./setup.js";
 import { Solution } from "./solution.js";
-import { isBlank, noText, type Text, textFrom, withoutOutput } from "./text.js";
+import { isBlank, noText, type Text, textFrom } from "./text.js";
 
 const TYPING_PAUSE_MS = 400;
 const ROUNDS = 9;
+const MOST_DISPLACED = 8;
 
 export class Session extends EventTarget {
   /** Solves and describes the input. Timings have a Worker of their own. */
@@ -23,8 +32,8 @@ export class Session extends EventTarget {
   stale = false;
   fault: Fault | undefined;
   comparison: Comparison | undefined;
-  /** The user's own work, after something else took its place. */
-  displaced: Setup | undefined;
+  /** The user's own work, after something else took its place. The latest is first. */
+  displaced: readonly Setup[] = [];
   #run = new AbortController();
   #jobs = 0;
   #typing: ReturnType<typeof setTimeout> | undefined;
@@ -56,8 +65,7 @@ export class Session extends EventTarget {
   }
 
   chooseProblem(problem: Problem): void {
-    this.solution = undefined;
-    this.#edit(withProblem(this.setup, problem));
+    this.replaceSetup({ ...this.setup, ...withProblem(this.setup, problem) });
     this.start();
   }
 
@@ -77,17 +85,19 @@ export class Session extends EventTarget {
   }
 
   /** Does not solve: follow it with `start` or `run`. */
-  replaceSetup(setup: Setup): void {
-    if (hasOwnInput(this.setup) && setup.input.content !== this.setup.input.content)
-      this.displaced = this.setup;
-    if (setup.problem !== this.setup.problem) this.solution = undefined;
-    this.#edit(setup);
+  replaceSetup(wanted: Setup): void {
+    const setup = withoutStaleOutput(this.setup, wanted);
+    if (losesWork(this.setup, setup))
+      this.displaced = [this.setup, ...this.displaced].slice(0, MOST_DISPLACED);
+    this.#adopt(setup);
   }
 
+  /** The present work goes to the back, so that repeating this comes round to each in turn. */
   restoreDisplaced(): void {
-    const { displaced } = this;
-    this.displaced = undefined;
-    if (displaced) this.replaceSetup(displaced);
+    const [latest, ...earlier] = this.displaced;
+    if (!latest) return;
+    this.displaced = losesWork(this.setup, latest) ? [...earlier, this.setup] : earlier;
+    this.#adopt(latest);
     this.start();
   }
 
@@ -157,6 +167,11 @@ export class Session extends EventTarget {
     this.changed();
   }
 
+  #adopt(setup: Setup): void {
+    if (setup.problem !== this.setup.problem) this.solution = undefined;
+    this.#edit(setup);
+  }
+
   #edit(changes: Partial<Setup>): void {
     this.#abort();
     this.activity = "idle";
@@ -176,9 +191,9 @@ export class Session extends EventTarget {
     const job = { key: ++this.#jobs, problem: problem.id, input: input.content };
     this.#enter("solving");
     const run = await this.engine.ask("solve", job);
-    if (run.pastedOutput?.trim()) {
-      const rest = typeof input.content === "string" && withoutOutput(input.content, run.pastedOutput);
-      this.set({ input: rest ? textFrom(rest) : input, ownOutput: textFrom(run.pastedOutput.trim()) });
+    if (run.pastedOutput && run.outputHeadingAt) {
+      const above = await this.engine.ask("shorten", { text: input, bytes: run.outputHeadingAt });
+      this.set({ input: above, ownOutput: textFrom(run.pastedOutput.trim()) });
     }
     const solution = new Solution(this.engine, problem, job, run);
     let checked: Text;

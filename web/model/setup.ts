@@ -38,8 +38,21 @@ export const knownAlgorithms = (problem: Problem, ids: readonly string[]): strin
 export const awaitsGenerator = ({ generator, input }: Setup): boolean => !!generator && isBlank(input);
 
 /** Whether the input is the user's own work, which must not be lost. */
-export const hasOwnInput = ({ generator, input, problem }: Setup): boolean =>
+const hasOwnInput = ({ generator, input, problem }: Setup): boolean =>
   !generator && !isBlank(input) && input.content !== problem.example;
+
+/** Whether going from `old` to `next` drops an input or an output of the user's own. */
+export const losesWork = (old: Setup, next: Setup): boolean =>
+  (hasOwnInput(old) && next.input.content !== old.input.content) ||
+  (!isBlank(old.ownOutput) && next.ownOutput.content !== old.ownOutput.content);
+
+/** An output was written for the old input, so it would be wrongly blamed on an example or a generated one. */
+export function withoutStaleOutput(old: Setup, next: Setup): Setup {
+  const moved = next.problem !== old.problem || next.input.content !== old.input.content;
+  return moved && next.ownOutput === old.ownOutput && !hasOwnInput(next)
+    ? { ...next, ownOutput: noText }
+    : next;
+}
 
 export function isCostly({ judge }: Problem, generator: GenerateOptions): boolean {
   const { size = judge.vertices.most, cases = 1 } = generator;

@@ -56,11 +56,11 @@ export async function readText(content: string | Blob): Promise<string> {
   }
 }
 
-export async function textFromFile(file: File): Promise<Text> {
+export async function textFromFile(file: Blob, name: string | undefined): Promise<Text> {
   if (file.size <= MOST_EDITED_CHARACTERS) return { content: await readText(file) };
   // A copy, because a File can no longer be read once it changes on disk.
   const content = new Blob([await file.arrayBuffer()]);
-  return { content, name: file.name, preview: previewOf(await readText(content.slice(0, PREVIEW_BYTES))) };
+  return { content, name, preview: previewOf(await readText(content.slice(0, PREVIEW_BYTES))) };
 }
 
 /** The offsets of the token at a place. They are equal at the end of the text. */
@@ -81,12 +81,4 @@ export function excerptAt(text: string, place: Place): Excerpt {
     token: text.slice(from, to),
     after: text.slice(to, to + EXCERPT_MARGIN).replace(/[\r\n].*$/s, ""),
   };
-}
-
-/** The input alone, given what the reader found under its `Output` heading. */
-export function withoutOutput(text: string, pastedOutput: string): string {
-  const above = text.slice(0, Math.max(0, text.lastIndexOf(pastedOutput.trim())));
-  const heading = above.toLowerCase().lastIndexOf("output");
-  const lineStart = Math.max(above.lastIndexOf("\n", heading), above.lastIndexOf("\r", heading)) + 1;
-  return heading < 0 || lineStart === 0 ? text : text.slice(0, lineStart);
 }

@@ -1,7 +1,7 @@
 // Everything that the Worker can be asked. To add a request, add a method: its types follow.
 import type { GenerateOptions, Judge } from "../../wasm/package/judge-types.js";
 import type { Tracer } from "../../wasm/package/trace/trace.js";
-import { excerptAt, type Place, readText, textFrom } from "../model/text.js";
+import { excerptAt, type Place, readText, type Text, textFrom, textFromFile } from "../model/text.js";
 import { traceCase } from "../steps/request.js";
 import { checkOwnOutput } from "./check.js";
 import { OpenInput } from "./open-input.js";
@@ -25,6 +25,10 @@ export function createHandlers(judge: Judge, tracer: Tracer) {
 
     excerpt: async ({ content, place }: { content: string | Blob; place: Place }) =>
       excerptAt(await readText(content), place),
+
+    /** A text's first `bytes` bytes. */
+    shorten: ({ text, bytes }: { text: Text; bytes: number }) =>
+      textFromFile(new Blob([text.content]).slice(0, bytes), "name" in text ? text.name : undefined),
 
     /** Reads or generates the input, so that later requests do not count the time. */
     load: async (job: Job) => void (await open(job)),

@@ -21,9 +21,9 @@ export const operandsOf = (problem: Problem, { kind }: Operation): Operands =>
 function ballsInWords({ balls = [] }: Operation, first: number): string {
   const named = balls
     .slice(0, MOST_BALLS_NAMED)
-    .map(({ centre, radius }) => `${radius} of ${centre + first}`);
+    .map(({ centre, radius }) => `${centre + first} (r=${radius})`);
   if (balls.length > named.length) named.push(`${balls.length - named.length} more`);
-  return named.length ? `within ${named.join(", ")}` : "no balls";
+  return named.length ? `around ${named.join(", ")}` : "no balls";
 }
 
 function inWords(problem: Problem, operation: Operation): string {
