@@ -4,7 +4,8 @@ import { test } from "node:test";
 import { problemById, treeq } from "../support/treeq.mjs";
 import { importSource } from "./source.mjs";
 
-const handlers = (await importSource("web/worker/requests.ts")).createHandlers(treeq);
+const { createHandlers } = await importSource("web/worker/requests.ts");
+const handlers = createHandlers(treeq);
 const { layOut, RADIUS } = await importSource("web/drawing/layout.ts");
 let key = 0;
 const jobOf = (problem, input) => ({ key: ++key, problem, input });
@@ -71,11 +72,18 @@ test("no two vertices overlap, for any structure and shape", () => {
 
 test("the user's output is checked through updates and cases", async () => {
   const job = jobOf("aladdin", "2\n2 5 6 0 1 2 1 0 1 0 0 1\n2 1 2 0 1 2 1 1 9 0 0 1\n");
-  const check = (own) => handlers.check({ job, own });
+  const check = (own) => handlers.check({ job, own, browsable: true });
   assert.deepEqual(await check("Case 1:\r\n7\r\nCase 2: 10"), { kind: "same", count: 2 });
   assert.deepEqual(await check("7 10"), { kind: "case-lines" });
   assert.deepEqual(await check("Case 1: 7 Case 2: 10 4"), { kind: "extra", count: 2, found: "4" });
   const { answer, row, found } = await check("Case 1: 7 Case 2: 3");
   assert.deepEqual([answer, row.index, row.words, row.answer, found], [2, 3, "path 0 → 1", "10", "3"]);
   assert.equal((await check("Case 1: 7")).found, undefined);
+});
+
+test("an output is checked without parsing an input that is too large to browse", async () => {
+  const sparing = createHandlers({ ...treeq, parse: () => assert.fail("it was parsed") });
+  const job = jobOf("dquery", "2 5 6 2 1 1 1 2");
+  const { answer, expected, found, row } = await sparing.check({ job, own: "1 3", browsable: false });
+  assert.deepEqual([answer, expected, found, row], [2, "2", "3", undefined]);
 });

@@ -41,7 +41,7 @@ export class AnswersPanel extends SessionElement {
   };
 
   #row({ index, words, answer, opensCase }: Row, { picture, verdict }: Solution) {
-    const wrong = verdict?.kind === "differs" && verdict.row.index === index;
+    const wrong = verdict?.kind === "differs" && verdict.row?.index === index;
     return html`
       <li id="row-${index}" role="option" aria-selected=${index === picture?.row?.index}
         class=${wrong ? "wrong" : ""} @click=${() => this.#choose(index)}>
@@ -85,12 +85,14 @@ export class AnswersPanel extends SessionElement {
       return html`<p class="alert">Your answers are right, but the “Case k:” lines differ.</p>`;
     if (verdict.kind === "extra")
       return html`<p class="alert">Your output goes on after the last answer, with “${verdict.found}”.</p>`;
-    const { answer, row, found, wrong } = verdict;
-    const name = `Answer ${count(answer)} (${row.words})`;
+    const { answer, expected, row, found, wrong } = verdict;
+    const name = `Answer ${count(answer)}`;
+    const link = ({ index, words }: Row) =>
+      html`<button class="link" @click=${() => this.#choose(index)}>${name} (${words})</button>`;
     const yours = found === undefined ? "your output ends before it" : `yours is ${found}`;
     return html`<p class="alert">
-      <button class="link" @click=${() => this.#choose(row.index)}>${name}</button>
-      should be ${row.answer}, but ${yours}.
+      ${row ? link(row) : name}
+      should be ${expected}, but ${yours}.
       ${wrong > 1 ? `In all, ${count(wrong)} of ${count(verdict.count)} differ.` : ""}</p>`;
   }
 

@@ -42,7 +42,7 @@ export class Solution {
   async check(own: Text): Promise<number | undefined> {
     this.verdict = isBlank(own)
       ? undefined
-      : await this.engine.ask("check", { job: this.job, own: own.content });
-    return this.verdict?.kind === "differs" ? this.verdict.row.index : undefined;
+      : await this.engine.ask("check", { job: this.job, own: own.content, browsable: this.browsable });
+    return this.verdict?.kind === "differs" ? this.verdict.row?.index : undefined;
   }
 }

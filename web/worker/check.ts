@@ -6,12 +6,31 @@ export type Verdict =
   | { kind: "same"; count: number }
   | { kind: "case-lines" }
   | { kind: "extra"; count: number; found: string }
-  /** `answer` counts from 1. `found` is undefined where the output ends early. */
-  | { kind: "differs"; answer: number; row: Row; found: string | undefined; wrong: number; count: number };
+  | {
+      kind: "differs";
+      /** From 1. */
+      answer: number;
+      expected: string;
+      /** Undefined where the output ends early. */
+      found: string | undefined;
+      row: Row | undefined;
+      wrong: number;
+      count: number;
+    };
 
 const MOST_QUOTED = 40;
 
-export function checkOwnOutput(open: OpenInput, output: string): Verdict {
+function rowOfAnswer(open: OpenInput, answerIndex: number): Row | undefined {
+  let index = 0;
+  for (const entry of open.entries(0)) {
+    if (entry.answerIndex === answerIndex) return rowOf(open, entry, index);
+    index++;
+  }
+  return undefined;
+}
+
+/** Naming the query takes the whole input as objects, so it is left out unless `browsable`. */
+export function checkOwnOutput(open: OpenInput, output: string, browsable: boolean): Verdict {
   const { answers, problem } = open;
   const own = answersIn(problem, output);
   const count = answers.length;
@@ -19,12 +38,16 @@ export function checkOwnOutput(open: OpenInput, output: string): Verdict {
   const found = own[first < 0 ? count : first]?.slice(0, MOST_QUOTED);
   if (first >= 0) {
     const wrong = answers.reduce((sum, answer, i) => sum + Number(i < own.length && answer !== own[i]), 0);
-    let index = 0;
-    for (const entry of open.entries(0)) {
-      if (entry.answerIndex === first)
-        return { kind: "differs", answer: first + 1, row: rowOf(open, entry, index), found, wrong, count };
-      index++;
-    }
+    const row = browsable ? rowOfAnswer(open, first) : undefined;
+    return {
+      kind: "differs",
+      answer: first + 1,
+      expected: answers[first] as string,
+      found,
+      row,
+      wrong,
+      count,
+    };
   }
   if (found !== undefined) return { kind: "extra", count, found };
   const headingsDiffer =

@@ -44,8 +44,8 @@ export function createHandlers(judge: Judge, tracer: Tracer) {
     trace: async ({ job, algorithm, caseIndex }: { job: Job; algorithm: string; caseIndex: number }) =>
       traceCase(tracer, await open(job), algorithm, caseIndex),
 
-    check: async ({ job, own }: { job: Job; own: string | Blob }) =>
-      checkOwnOutput(await open(job), await readText(own)),
+    check: async ({ job, own, browsable }: { job: Job; own: string | Blob; browsable: boolean }) =>
+      checkOwnOutput(await open(job), await readText(own), browsable),
 
     sample: async ({ job, algorithm, warmUp }: { job: Job; algorithm: string; warmUp: boolean }) => {
       const { input } = await open(job);
