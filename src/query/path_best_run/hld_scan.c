@@ -5,7 +5,7 @@
 
 const tq_algorithm tq_path_best_run_hld_scan = {
     .id = "hld-scan",
-    .complexity = "O(n + q log^2 n)",
+    .complexity = "O(n + q log² n)",
     .idea = "Scans short stretches of a heavy path, so its segment tree is small, or not needed at "
             "all.",
     .file = __FILE__,

@@ -5,7 +5,7 @@
 
 const tq_algorithm tq_path_best_run_walk = {
     .id = "walk",
-    .complexity = "O(n + q height)",
+    .complexity = "O(n + q · height)",
     .idea = "Steps along each path, which is quickest on a shallow tree.",
     .file = __FILE__,
     .build = build_walk,

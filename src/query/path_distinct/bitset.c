@@ -81,7 +81,7 @@ int64_t tq_distinct_by_bitset(void *built, tq_path path) {
   for (int32_t i = 0; i < run_count; i++) {
     tq_span blocks = whole_blocks(index, runs[i].nodes);
     if (blocks.begin >= blocks.end) continue;
-    int32_t level = tq_bit_width((uint64_t)(blocks.end - blocks.begin)) - 1;
+    int32_t level = 31 - __builtin_clz((unsigned)(blocks.end - blocks.begin));
     const uint64_t *first = row(index, level, blocks.begin);
     if (started) tq_bitset_unite(united, united, first, index->words);
     tq_bitset_unite(united, started ? united : first, row(index, level, blocks.end - (1 << level)),

@@ -14,7 +14,7 @@ typedef struct {
 } tq_distinct_bitsets;
 
 void *tq_distinct_bitset_build(tq_arena *arena, const tq_input *input);
-int64_t tq_distinct_by_bitset(void *index, tq_path path);
+int64_t tq_distinct_by_bitset(void *built, tq_path path);
 
 // For the naive algorithms; `colours` is room for one for each vertex.
 int64_t tq_distinct_by_definition(void *naive_tree, tq_vertex u, tq_vertex v, int64_t *colours);

@@ -12,7 +12,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
 
 const tq_algorithm tq_path_max_hld = {
     .id = "hld",
-    .complexity = "O(n + q log^2 n)",
+    .complexity = "O(n + q log² n)",
     .idea = "Keeps the heaviest and lightest edge in a lazy segment tree on each heavy path.",
     .file = __FILE__,
     .trace = "heavy-paths",

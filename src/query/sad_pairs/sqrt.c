@@ -57,7 +57,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
 
 const tq_algorithm tq_sad_pairs_sqrt = {
     .id = "sqrt",
-    .complexity = "O(m + n sqrt n)",
+    .complexity = "O(m + n √n)",
     .idea = "Passes over the block-cut tree once for each frequent colour, and looks at every pair "
             "of each rare one.",
     .file = __FILE__,
