@@ -153,6 +153,17 @@ test("a heading is never data, and one that may have held data is mentioned", ()
   refuses("cot2", `Output\n${COT2}`, "truncated", "1:1", /the end of the input at an Output heading/);
 });
 
+test("rules and headings are measured in characters, whatever the encoding", () => {
+  for (const encode of [String, utf16le, utf16be]) {
+    refuses("dating", encode("\ufeff32767\n-*"), "syntax", "2:1", /found "-\*"/);
+    refuses("cot2", encode(`\ufeff\u2212\n${COT2}`), "syntax", "1:1", /found "\u2212"/);
+    assert.equal(
+      treeq.solve("cot2", encode(`\ufeff${"words ".repeat(150)}\n---\n${COT2}`)).output,
+      COT2_ANSWERS,
+    );
+  }
+});
+
 test("lines and columns are those of the original text", () => {
   const text = "输入\n5 2\n１０\u300020\u00a010 🌳 20";
   for (const newline of ["\n", "\r\n", "\r"])

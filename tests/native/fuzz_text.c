@@ -5,13 +5,10 @@
 // UTF-16 is read a character at a time, so it is a second opinion on the scanner's short cuts.
 static void check_as_utf16(tq_context *context, const tq_problem *problem, const char *bytes,
                            size_t length, const Outcome *expected) {
-  // How far a heading may reach is counted in bytes, so only texts with no long line compare.
-  // So is how far from the end a Ctrl-Z may be.
+  // How far from the end a Ctrl-Z may be is counted in bytes.
   if (length > 100 && memchr(bytes, 0x1A, length - 100)) return;
-  for (size_t i = 0, line = 0; i < length; i++) {
-    line = bytes[i] == '\n' ? 0 : line + 1;
-    if ((int8_t)bytes[i] <= 0 || line > 400) return;
-  }
+  for (size_t i = 0; i < length; i++)
+    if ((int8_t)bytes[i] <= 0) return;
   uint16_t *wide = malloc(2 * length + 2);
   CHECK(wide);
   wide[0] = 0xFEFF;

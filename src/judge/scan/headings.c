@@ -4,7 +4,10 @@
 
 #include "judge/scan/leap.h"
 
-enum { MOST_HEADING_BYTES = 1000, LEAST_WORD_LETTERS = 3 };
+// Lengths count characters, so that the encoding makes no difference.
+enum { MOST_HEADING_LENGTH = 1000, LEAST_WORD_LETTERS = 3, LEAST_RULE_LENGTH = 3 };
+
+static const char RULE_CHARACTERS[] = "-=*_#";
 
 // Each list is parts of words in lower case, and ends with an empty one.
 static const char input_words[] = "input\0stdin\0输入\0輸入\0入力\0입력\0Вход\0вход\0Ввод\0";
@@ -39,8 +42,8 @@ static bool is_letter(int32_t c) {
 
 // A line that is being read as a heading.
 typedef struct {
-  char spelling[3 * MOST_HEADING_BYTES + 16]; // UTF-8, in lower case
-  int32_t numbers_at;                         // where two numbers in a row begin, or TQ_NONE
+  char spelling[4 * MOST_HEADING_LENGTH + 16]; // UTF-8, in lower case
+  int32_t numbers_at;                          // where two numbers in a row begin, or TQ_NONE
   int32_t tokens;
   bool ends_in_colon;
 } Heading;
@@ -50,7 +53,8 @@ static bool read_heading(const tq_text *text, tq_line *line, Heading *heading) {
   char *out = heading->spelling;
   int32_t letters = 0, number_at = TQ_NONE, at = line->begin;
   bool in_word = false, digit_like = true;
-  for (int32_t previous = ' ', c; at - line->begin < MOST_HEADING_BYTES; previous = c) {
+  for (int32_t previous = ' ', c, length = 0; length < MOST_HEADING_LENGTH;
+       previous = c, length++) {
     int32_t here = at;
     c = tq_lower(tq_decode_folded(text, &at));
     bool digit_follows = tq_is_digit(peek(text, at));
@@ -107,8 +111,11 @@ static int32_t skip_fence(const tq_text *text, int32_t at) {
     int32_t end = skip(text, skip(text, at, "abcdefghijklmnopqrstuvwxyz+#-0123456789"), " ");
     return has_language && ends_line(peek(text, end)) ? end : at;
   }
-  int32_t end = skip(text, at, "-=*_#");
-  return end - at >= 3 && ends_line(peek(text, skip(text, end, " "))) ? end : at;
+  int32_t end = at;
+  for (int32_t i = 0; i < LEAST_RULE_LENGTH; i++)
+    if (!is_one_of(tq_next_character(text, &end), RULE_CHARACTERS)) return at;
+  end = skip(text, end, RULE_CHARACTERS);
+  return ends_line(peek(text, skip(text, end, " "))) ? end : at;
 }
 
 tq_line tq_line_from(const tq_text *text, int32_t at) {
