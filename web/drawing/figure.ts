@@ -6,6 +6,7 @@ import type { EdgeMark, Marks, VertexMark } from "./marks.js";
 const MARGIN = 42;
 const LEAST_WIDTH = 340;
 const LEAST_HEIGHT = 250;
+const LOOP_ANGLE = -0.75 * Math.PI;
 
 /** The view box. A small figure gets a wide margin rather than huge vertices. */
 export function boxOf({ points }: Layout): [x: number, y: number, width: number, height: number] {
@@ -46,7 +47,7 @@ function edgeAngles({ points, links }: Layout, v: number): number[] {
   return links
     .filter(({ from, to }) => from === v || to === v)
     .map(({ from, to }) => points[from + to - v] as Point)
-    .map(({ x, y }) => Math.atan2(y - own.y, x - own.x));
+    .map((other) => (other === own ? LOOP_ANGLE : Math.atan2(other.y - own.y, other.x - own.x)));
 }
 
 /** The first of the choices, in half turns, that is clear of what is taken; or else the clearest. */
@@ -65,10 +66,13 @@ function noteAngle(layout: Layout, v: number): number {
   return clearAngle([-0.2, -0.8, 0, 1, -0.5, 0.5], taken);
 }
 
-function vertexTag(layout: Layout, v: number, tag: string, noted: boolean) {
+function vertexTag(layout: Layout, marks: Marks, v: number, tag: string) {
   const own = layout.points[v] as Point;
+  const noted = !!marks.vertices[v]?.note;
+  // A vertex with a tag of its own needs room for both.
+  const room = (other: number): number => (marks.vertices[other]?.tag ? 9 : 5) * RADIUS;
   const neighbours = layout.points
-    .filter((other) => other !== own && Math.hypot(other.x - own.x, other.y - own.y) < 5 * RADIUS)
+    .filter(({ x, y }, other) => other !== v && Math.hypot(x - own.x, y - own.y) < room(other))
     .map(({ x, y }) => Math.atan2(y - own.y, x - own.x));
   const note = noted ? [noteAngle(layout, v)] : [];
   const taken = [...edgeAngles(layout, v), ...neighbours, ...note];
@@ -88,7 +92,12 @@ function vertexNote(note: string, angle: number) {
     text-anchor=${anchor}>${note}</text>`;
 }
 
-function vertex(layout: Layout, v: number, { label, note, tag, title, fill, square, tone }: VertexMark) {
+function vertex(
+  layout: Layout,
+  marks: Marks,
+  v: number,
+  { label, note, tag, title, fill, square, tone }: VertexMark,
+) {
   const { x, y } = layout.points[v] as Point;
   const half = square ? RADIUS - 1 : RADIUS;
   return svg`<g class="vertex ${tone}" transform="translate(${x},${y})" data-vertex=${label}>${tooltip(title)}
@@ -97,7 +106,7 @@ function vertex(layout: Layout, v: number, { label, note, tag, title, fill, squa
       fill=${fill ?? "#e9e7e0"}/>
     <text class="label" dy="0.35em">${label}</text>
     ${note ? vertexNote(note, noteAngle(layout, v)) : nothing}
-    ${tag ? vertexTag(layout, v, tag, !!note) : nothing}</g>`;
+    ${tag ? vertexTag(layout, marks, v, tag) : nothing}</g>`;
 }
 
 export function figure(layout: Layout, marks: Marks): SVGTemplateResult {
@@ -113,5 +122,5 @@ export function figure(layout: Layout, marks: Marks): SVGTemplateResult {
     </g>
     ${edges.map(({ path, mark }) => svg`<path class="edge ${mark.tone} ${mark.heavy ? "heavy" : mark.dashed ? "dashed" : ""}" d=${path}/>`)}
     ${edges.map(({ middle, mark }) => edgeLabel(middle, mark))}
-    ${marks.vertices.map((mark, v) => vertex(layout, v, mark))}`;
+    ${marks.vertices.map((mark, v) => vertex(layout, marks, v, mark))}`;
 }

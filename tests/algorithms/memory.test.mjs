@@ -1,0 +1,21 @@
+// The memory budget, measured as the size that a fresh module's memory grows to.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { load } from "../../dist/treeq.js";
+import { treeq } from "../support/treeq.mjs";
+
+const module = new WebAssembly.Module(readFileSync("dist/treeq.wasm"));
+
+for (const { id, group, shapes } of treeq.problems) {
+  const budget = group === "Library Checker" ? 128 : 64;
+  test(`${id}: auto stays within ${budget} MiB at the judge's size`, async () => {
+    // Between them these reach the algorithms for short paths, long paths and two long arms.
+    for (const shape of shapes.filter((name) => ["random", "chain", "comb"].includes(name))) {
+      const fresh = await load(module);
+      fresh.solve(id, treeq.generate(id, { shape }));
+      const used = fresh.memoryUse().reserved / 2 ** 20;
+      assert.ok(used <= budget, `${shape} took ${used} MiB`);
+    }
+  });
+}
