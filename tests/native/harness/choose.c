@@ -95,7 +95,8 @@ void choose_batch(Choices *choices, const tq_question *question, const Model *mo
     batch->u[i] = choose_index(choices, kind == TQ_SET_WEIGHT ? model->edge_count : n);
     batch->v[i] = choose_index(choices, n);
     batch->x[i] = choose_number(choices, model->extreme);
-    if (question && kind == TQ_ASK) fit_query(choices, n, batch, i);
+    // The call for balls takes no kinds, so each of its u must be a size that `balls` can back.
+    if (question && (kind == TQ_ASK || question->asks == TQ_BALLS)) fit_query(choices, n, batch, i);
   }
   if (!question || question->asks != TQ_BALLS) return;
   for (int32_t i = 0; i < 2 * MOST_BALLS * batch->count; i += 2) {
