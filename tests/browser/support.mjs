@@ -128,6 +128,6 @@ export async function paste(page, name, text) {
 
 /** A cot2 input: the paths 1-2-3 and 3-2-4 hold 2 and 3 colours. */
 export const SMALL = "4 2\n7 8 7 9\n1 2\n2 3\n2 4\n1 3\n3 4\n";
-export const EXAMPLE_ANSWERS = "4 3 4 4 1";
+export const EXAMPLE_ANSWERS = "4 3 4 4 2";
 /** Quick for `bitset`, and minutes for `naive`. */
 export const LONG_CHAIN = { shape: "chain", size: 200_000, queries: 200_000, colours: 5 };

@@ -24,7 +24,7 @@ test("choosing a query lights its path, subtree, balls or cut vertex", async (t)
   const choices = [
     ["cot2", "path 4 → 9", "2 4 5 9"],
     ["subtree-distinct", "subtree of 5", "5 8 9"],
-    ["btree", "around 2 (r=2)", "1 2 3 4 5 8 9"],
+    ["btree", "around 2 (r=2) 7", "1 2 3 4 5 8 9"],
     ["qtree-flip", "path 10 → 2", "2 3 4 8 10"],
     ["sadpairs", "without vertex 4", "4"],
   ];

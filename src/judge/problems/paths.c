@@ -14,7 +14,7 @@ static const tq_problem problems[] = {
                   "Q queries: u v",
         .example = "10 5\n1 2 3 2 4 1 2 3 1 4\n"
                    "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n"
-                   "8 6\n4 9\n1 10\n9 10\n10 6\n",
+                   "8 6\n4 9\n1 10\n9 10\n6 3\n",
         .question = &tq_path_distinct_question,
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_OPERATION_COUNT, TQ_PART_COLOURS, TQ_PART_EDGES,
                    TQ_PART_OPERATIONS},
@@ -58,7 +58,7 @@ static const tq_problem problems[] = {
                   "Q queries: u v",
         .example = "10\n0 1 0 0 1 1 0 1 1 0\n7 7 3 7 3 7 7 3 7 3\n"
                    "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n"
-                   "5\n8 6\n4 9\n1 10\n9 10\n10 6\n",
+                   "5\n8 6\n4 9\n1 10\n9 10\n6 3\n",
         .question = &tq_path_couples_question,
         .colour_word = "number",
         .value_word = "gender",
@@ -82,7 +82,7 @@ static const tq_problem problems[] = {
                   "Q queries: u v",
         .example = "10 5\n"
                    "1 2 0\n1 3 2\n2 4 1\n2 5 3\n3 6 1\n3 7 1\n5 8 1\n5 9 0\n7 10 4\n"
-                   "8 6\n4 9\n1 10\n9 10\n10 6\n",
+                   "8 6\n4 9\n1 10\n9 10\n6 3\n",
         .question = &tq_path_mex_question,
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_OPERATION_COUNT, TQ_PART_EDGES,
                    TQ_PART_OPERATIONS},
@@ -102,7 +102,7 @@ static const tq_problem problems[] = {
                   "Q queries: u v",
         .example = "10 5\n5 3 8 6 1 2 4 9 3 7\n"
                    "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n"
-                   "8 6\n4 9\n1 10\n9 10\n10 6\n",
+                   "8 6\n4 9\n1 10\n9 10\n6 3\n",
         .question = &tq_path_inversions_question,
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_OPERATION_COUNT, TQ_PART_VALUES, TQ_PART_EDGES,
                    TQ_PART_OPERATIONS},
@@ -125,7 +125,7 @@ static const tq_problem problems[] = {
                   "Q queries: u v",
         .example = "10\n1 2 3 3 3 2 2 2 3 3\n5 3 8 6 1 2 4 9 3 7\n"
                    "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n"
-                   "5\n8 6\n4 9\n1 10\n9 10\n10 6\n",
+                   "5\n8 6\n4 9\n1 10\n9 10\n6 3\n",
         .question = &tq_path_gaps_question,
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_COLOURS, TQ_PART_VALUES, TQ_PART_EDGES,
                    TQ_PART_OPERATION_COUNT, TQ_PART_OPERATIONS},
