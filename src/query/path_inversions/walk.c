@@ -1,11 +1,14 @@
 // Inversions on a path, by listing it in order. O(length log n) for a query.
 //
 // A short list is quicker with every pair compared, four at a time; a long one uses a Fenwick tree.
+// A batch with many long paths would take minutes that way, so it is handed to mo-sweep.
 #include "base/fenwick.h"
 #include "query/path_inversions/ranked.h"
 #include "query/walking.h"
 
-enum { MOST_FOR_ALL_PAIRS = 400 };
+extern const tq_algorithm tq_path_inversions_mo_sweep;
+
+enum { MOST_FOR_ALL_PAIRS = 400, MOST_LONG_PATHS = 16 };
 
 typedef struct {
   const tq_ranked_tree *ranked;
@@ -68,16 +71,19 @@ static int64_t count_inversions(void *built, tq_path path) {
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
-  (void)arena;
-  return tq_answer_each_path(((Index *)index)->ranked->input, batch, count_inversions, index,
-                             answers);
+  const tq_ranked_tree *ranked = ((Index *)index)->ranked;
+  int64_t most =
+      (int64_t)MOST_FOR_ALL_PAIRS * batch->count + MOST_LONG_PATHS * (int64_t)ranked->tree->count;
+  if (!tq_paths_total_at_most(ranked->input, batch, most))
+    return tq_path_inversions_mo_sweep.answer(arena, (void *)ranked, batch, answers);
+  return tq_answer_each_path(ranked->input, batch, count_inversions, index, answers);
 }
 
 const tq_algorithm tq_path_inversions_walk = {
     .id = "walk",
     .complexity = "O(n + total path length · log n)",
-    .idea =
-        "Lists each path in order and counts its inversions directly. Best when paths are short.",
+    .idea = "Lists each path and counts its inversions directly. A batch with many long paths is "
+            "handed to mo-sweep.",
     .file = __FILE__,
     .build = build,
     .answer = answer,
