@@ -28,14 +28,14 @@ async function nextUntil(page, text) {
 const textsAre = (page, selector, expected) =>
   eventually(async () => (await page.locator(selector).allTextContents()).join(" "), expected);
 
-/** Each span of the chart as its number and the cells under it, such as "5@2-2". */
-const spansAre = (page, expected) =>
+/** Each range of the chart as its number and the cells under it, such as "5@2-2". */
+const rangesAre = (page, expected) =>
   eventually(
     () =>
       page
-        .locator(".chart .span")
-        .evaluateAll((spans) =>
-          spans
+        .locator(".chart .range")
+        .evaluateAll((ranges) =>
+          ranges
             .map(({ textContent, classList, style }) =>
               classList.contains("nothing")
                 ? textContent
@@ -54,17 +54,17 @@ test("a ring is stepped through: the way round, a piece turned, a flip and a joi
   await nextUntil(page, "2 edges in the tree but 3 by the closing edge, so the path stays in the tree");
   await nextUntil(page, "read from the top down");
   await textsAre(page, ".column small", "6–2 2–3 3–4");
-  await spansAre(page, "2@0-2 5@2-2 2@0-2 5@2-2");
+  await rangesAre(page, "2@0-2 5@2-2 2@0-2 5@2-2");
   await nextUntil(page, "the best prefix is now 2 and the best suffix 5");
-  await spansAre(page, "2@0-2 2@0-2 5@2-2 5@2-2");
-  await nextUntil(page, "also keeps the worst run, −3");
-  await nextUntil(page, "the best run is now 3 and the worst run −5");
-  await spansAre(page, "−2@0-2 3@0-1 0 3@0-1 −2@0-2 −5@2-2 −5@2-2");
+  await rangesAre(page, "2@0-2 2@0-2 5@2-2 5@2-2");
+  await nextUntil(page, "also keeps the minimum subarray, −3");
+  await nextUntil(page, "the maximum subarray is now 3 and the minimum subarray −5");
+  await rangesAre(page, "−2@0-2 3@0-1 0 3@0-1 −2@0-2 −5@2-2 −5@2-2");
   await textsAre(page, ".weight.lit text", "2 −5 1");
   await nextUntil(page, "takes the closing edge");
-  await nextUntil(page, "a run of 8 + 4, which beats the 8 on the left and the 4 on the right");
+  await nextUntil(page, "a subarray of 8 + 4, which beats the 8 on the left and the 4 on the right");
   await nextUntil(page, "the answer to query 3 is 15.");
-  await textsAre(page, ".span.chosen", "15");
+  await textsAre(page, ".range.chosen", "15");
   await nextUntil(page, "has no edges, so the answer to query 4 is 0.");
 });
 

@@ -24,11 +24,11 @@ async function eachPicture(problem, input, check) {
 const distinct = ({ graph, highlight }) => new Set(highlight.vertices.map((v) => graph.colours[v])).size;
 const sum = ({ graph, highlight }) => highlight.vertices.reduce((total, v) => total + graph.values[v], 0n);
 const weights = ({ graph, highlight }) => highlight.edges.map((edge) => Number(graph.weights[edge]));
-function bestRun(numbers) {
-  let run = 0;
+function maximumSubarray(numbers) {
+  let suffix = 0;
   return numbers.reduce((best, number) => {
-    run = Math.max(0, run + number);
-    return Math.max(best, run);
+    suffix = Math.max(0, suffix + number);
+    return Math.max(best, suffix);
   }, 0);
 }
 
@@ -42,8 +42,8 @@ const readings = {
   aladdin: sum,
   "vertex-add-subtree-sum": sum,
   poj3237: (picture) => (weights(picture).length ? Math.max(...weights(picture)) : 0),
-  "qtree-flip": (picture) => bestRun(weights(picture)),
-  gss7: ({ graph, highlight }) => bestRun(highlight.vertices.map((v) => Number(graph.values[v]))),
+  "qtree-flip": (picture) => maximumSubarray(weights(picture)),
+  gss7: ({ graph, highlight }) => maximumSubarray(highlight.vertices.map((v) => Number(graph.values[v]))),
   btree: ({ highlight }) => highlight.vertices.length,
 };
 

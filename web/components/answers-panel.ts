@@ -1,16 +1,16 @@
 // <treeq-answers>: each operation with its answer, a page at a time, and the check of the user's own output.
 import { html, nothing } from "lit";
+import { isBlank, type Text, textFrom } from "../common/text.js";
+import { count, plural } from "../common/words.js";
 import { ROWS_IN_PAGE, type Solution } from "../model/solution.js";
-import { isBlank, type Text, textFrom } from "../model/text.js";
-import { count, plural } from "../model/words.js";
+import { define, sheets, WorkspaceElement } from "../ui/base.js";
+import { iconButton } from "../ui/icons.js";
 import type { Verdict } from "../worker/check.js";
 import type { Row } from "../worker/rows.js";
 import styles from "./answers-panel.css";
-import { define, SessionElement, sheets } from "./base.js";
-import { iconButton } from "./icons.js";
 import "./text-box.js";
+import { Copier, download } from "../ui/transfer.js";
 import type { TextBox } from "./text-box.js";
-import { Copier, download } from "./transfer.js";
 
 const PREVIEW_CHARACTERS = 2000;
 const KEY_STEPS: Record<string, number> = {
@@ -22,22 +22,22 @@ const KEY_STEPS: Record<string, number> = {
   Home: Number.NEGATIVE_INFINITY,
 };
 
-export class AnswersPanel extends SessionElement {
+export class AnswersPanel extends WorkspaceElement {
   static override styles = sheets(styles);
   readonly #copier = new Copier(this);
   #scrolledTo: Row | undefined;
   #hadOwnOutput = false;
 
   #choose(index: number): void {
-    const total = this.session.solution?.page?.total ?? 0;
-    void this.session.chooseQuery(Math.max(0, Math.min(total - 1, Math.floor(index) || 0)));
+    const total = this.workspace.solution?.page?.total ?? 0;
+    void this.workspace.chooseQuery(Math.max(0, Math.min(total - 1, Math.floor(index) || 0)));
   }
 
   #onKey = (event: KeyboardEvent): void => {
     const step = KEY_STEPS[event.key];
     if (!step) return;
     event.preventDefault();
-    this.#choose(this.session.setup.query + step);
+    this.#choose(this.workspace.setup.query + step);
   };
 
   #row({ index, words, answer, opensCase }: Row, { picture, verdict }: Solution) {
@@ -60,7 +60,7 @@ export class AnswersPanel extends SessionElement {
       <div class="pager hint">
         ${iconButton("left", "Previous page", () => this.#choose(from - ROWS_IN_PAGE), from === 0)}
         <label><input type="number" min="1" max=${total} aria-label="Go to query"
-          .value=${`${this.session.setup.query + 1}`} @change=${go}> of ${count(total)}</label>
+          .value=${`${this.workspace.setup.query + 1}`} @change=${go}> of ${count(total)}</label>
         ${iconButton("right", "Next page", () => this.#choose(next), next >= total)}
       </div>`;
   }
@@ -70,7 +70,7 @@ export class AnswersPanel extends SessionElement {
     if (!page) return html`<pre class="list" tabindex="0">${run.output.slice(0, PREVIEW_CHARACTERS)} …</pre>`;
     if (page.total === 0) return html`<p class="empty">This input has no queries.</p>`;
     return html`
-      <ul class="list ${this.session.stale ? "stale" : ""}" role="listbox" tabindex="0"
+      <ul class="list ${this.workspace.stale ? "stale" : ""}" role="listbox" tabindex="0"
         aria-label="Queries and answers" aria-activedescendant="row-${picture?.row?.index}"
         @keydown=${this.#onKey}>
         ${page.rows.map((row) => this.#row(row, solution))}
@@ -97,28 +97,28 @@ export class AnswersPanel extends SessionElement {
   }
 
   #ownOutput() {
-    const { session } = this;
-    const verdict = session.stale ? undefined : session.solution?.verdict;
+    const { workspace } = this;
+    const verdict = workspace.stale ? undefined : workspace.solution?.verdict;
     const chooseFile = (): void => this.renderRoot.querySelector<TextBox>("treeq-text-box")?.chooseFile();
     return html`
       <details class="fold">
         <summary>Check my output</summary>
         <button class="quiet" aria-label="Open file of my output" @click=${chooseFile}>Open file</button>
         <treeq-text-box label="My output" placeholder="Paste what your program printed"
-          .text=${session.setup.ownOutput} .onType=${(text: string) => session.setOwnOutput(textFrom(text))}
-          .onReplace=${(text: Text) => session.setOwnOutput(text)}></treeq-text-box>
+          .text=${workspace.setup.ownOutput} .onType=${(text: string) => workspace.setOwnOutput(textFrom(text))}
+          .onReplace=${(text: Text) => workspace.setOwnOutput(text)}></treeq-text-box>
       </details>
       <div aria-live="polite">${verdict ? this.#verdict(verdict) : nothing}</div>`;
   }
 
   override updated(): void {
-    const hasOwnOutput = !isBlank(this.session.setup.ownOutput);
+    const hasOwnOutput = !isBlank(this.workspace.setup.ownOutput);
     if (hasOwnOutput && !this.#hadOwnOutput)
       this.renderRoot.querySelector("details")?.setAttribute("open", "");
     this.#hadOwnOutput = hasOwnOutput;
 
     // Not scrollIntoView, which would move the host page too.
-    const row = this.session.solution?.picture?.row;
+    const row = this.workspace.solution?.picture?.row;
     const item = this.renderRoot.querySelector<HTMLElement>("[aria-selected=true]");
     const list = item?.parentElement;
     if (row === this.#scrolledTo || !item || !list) return;
@@ -128,7 +128,7 @@ export class AnswersPanel extends SessionElement {
   }
 
   override render() {
-    const { solution, stale } = this.session;
+    const { solution, stale } = this.workspace;
     const output = solution?.run.output ?? "";
     const { outcome } = this.#copier;
     const copy = () => this.#copier.copy(output);

@@ -1,5 +1,5 @@
 // The box that text is typed in. The element has a textarea; the page puts CodeMirror in its place.
-import { type Place, spanAt } from "../model/text.js";
+import { type Place, tokenRangeAt } from "../common/text.js";
 
 export interface Editor {
   readonly element: HTMLElement;
@@ -35,7 +35,7 @@ export const plainEditor: EditorFactory = ({ label, placeholder, onType }) => {
     },
     select(place) {
       element.focus();
-      element.setSelectionRange(...spanAt(element.value, place));
+      element.setSelectionRange(...tokenRangeAt(element.value, place));
       element.scrollTop = (place.line - 3) * Number.parseFloat(getComputedStyle(element).lineHeight);
     },
   };

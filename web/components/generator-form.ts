@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
-import type { Session } from "../model/session.js";
-import { option } from "./base.js";
+import type { Workspace } from "../model/workspace.js";
+import { option } from "../ui/base.js";
 
 const FIRST_SETTINGS: GenerateOptions = { size: 24, seed: 1 };
 const MOST_ITEMS = 5_000_000;
@@ -18,8 +18,8 @@ export const shapeField = (shapes: readonly string[], chosen: string | undefined
     </select>
   </label>`;
 
-export function generatorForm(session: Session) {
-  const { problem, generator } = session.setup;
+export function generatorForm(workspace: Workspace) {
+  const { problem, generator } = workspace.setup;
   const settings = generator ?? FIRST_SETTINGS;
   const number = (
     name: Exclude<keyof GenerateOptions, "shape">,
@@ -33,7 +33,7 @@ export function generatorForm(session: Session) {
     </label>`;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    session.generate(settingsIn(event.target as HTMLFormElement));
+    workspace.generate(settingsIn(event.target as HTMLFormElement));
   };
   return html`
     <form class="generator" aria-label="Generator" @submit=${submit}>

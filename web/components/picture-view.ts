@@ -2,15 +2,15 @@
 import { html, nothing, svg } from "lit";
 import "../drawing/drawing.js";
 import { guard } from "lit/directives/guard.js";
+import { isBlank } from "../common/text.js";
+import { count, plural } from "../common/words.js";
 import { type Layout, layOut } from "../drawing/layout.js";
 import { legendOf, marksOf, withHighlight } from "../drawing/marks.js";
 import { awaitsGenerator } from "../model/setup.js";
 import type { Solution } from "../model/solution.js";
-import { isBlank } from "../model/text.js";
-import { count, plural } from "../model/words.js";
+import { define, sheets, WorkspaceElement } from "../ui/base.js";
 import { MOST_DRAWN_VERTICES, type Picture, type Summary } from "../worker/picture.js";
 import type { Row } from "../worker/rows.js";
-import { define, SessionElement, sheets } from "./base.js";
 import styles from "./picture-view.css";
 
 const factView = ([name, number]: [string, number]) =>
@@ -40,21 +40,21 @@ function summaryView({ facts, profile, depth }: Summary) {
     </div>`;
 }
 
-export class PictureView extends SessionElement {
+export class PictureView extends WorkspaceElement {
   static override styles = sheets(styles);
   #laidOut: { solution: Solution; caseIndex: number; layout: Layout } | undefined;
 
   #placeholder() {
-    const { session } = this;
-    const { setup } = session;
-    if (session.busy) return "Working…";
-    if (session.fault) return "There is nothing to draw until the input can be read.";
-    if (session.solution)
-      return session.solution.browsable ? "This input has no cases." : "Too large to draw.";
+    const { workspace } = this;
+    const { setup } = workspace;
+    if (workspace.busy) return "Working…";
+    if (workspace.fault) return "There is nothing to draw until the input can be read.";
+    if (workspace.solution)
+      return workspace.solution.browsable ? "This input has no cases." : "Too large to draw.";
     const size = setup.generator?.size ?? setup.problem.judge.vertices.most;
     if (awaitsGenerator(setup))
       return html`This input comes from the generator.
-        <button @click=${() => session.run()}>Generate ${plural(size, "vertex", "vertices")}</button>`;
+        <button @click=${() => workspace.run()}>Generate ${plural(size, "vertex", "vertices")}</button>`;
     return isBlank(setup.input)
       ? "Paste an input, or load the example."
       : "Press Run to solve and draw this input.";
@@ -79,7 +79,7 @@ export class PictureView extends SessionElement {
   }
 
   override render() {
-    const { solution, stale, setup, busy } = this.session;
+    const { solution, stale, setup, busy } = this.workspace;
     const picture = solution?.picture;
     if (!solution || !picture || (awaitsGenerator(setup) && !busy))
       return html`<div class="empty">${this.#placeholder()}</div>`;

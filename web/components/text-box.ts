@@ -7,12 +7,12 @@ import {
   type Text,
   textFrom,
   textFromFile,
-} from "../model/text.js";
-import { bytes } from "../model/words.js";
-import { define, errorNote, sheets } from "./base.js";
+} from "../common/text.js";
+import { bytes } from "../common/words.js";
+import { define, errorNote, sheets } from "../ui/base.js";
+import { download } from "../ui/transfer.js";
 import { type Editor, plainEditor } from "./editor.js";
 import styles from "./text-box.css";
-import { download } from "./transfer.js";
 
 const MOST_FILE_BYTES = 256 * 2 ** 20;
 

@@ -1,10 +1,10 @@
 // <treeq-timings>: a bar for each algorithm, split into phases.
 import { html, nothing } from "lit";
+import { noText } from "../common/text.js";
+import { bytes, duration, list, plural } from "../common/words.js";
 import { type Comparison, type Contender, leadersOf, type Spread, spreadOf } from "../model/comparison.js";
-import { noText } from "../model/text.js";
-import { bytes, duration, list, plural } from "../model/words.js";
+import { define, option, sheets, WorkspaceElement } from "../ui/base.js";
 import { phases } from "../worker/sample.js";
-import { define, option, SessionElement, sheets } from "./base.js";
 import styles from "./timings-view.css";
 
 const TIME_LIMITS_MS = [1000, 10_000, 60_000];
@@ -52,7 +52,7 @@ function measured({ median, low, high }: Spread, samples: number, longest: numbe
     </span>`;
 }
 
-export class TimingsView extends SessionElement {
+export class TimingsView extends WorkspaceElement {
   static override styles = sheets(styles);
 
   #row(contender: Contender, { contenders, limitMs }: Comparison, leaders: Contender[]) {
@@ -60,7 +60,7 @@ export class TimingsView extends SessionElement {
     const spread = spreadOf(contender);
     const longest = Math.max(...contenders.map((each) => spreadOf(each)?.median.total ?? 0));
     const state = stateInWords(contender, limitMs);
-    const algorithm = this.session.setup.problem.algorithms.find((each) => each.id === id);
+    const algorithm = this.workspace.setup.problem.algorithms.find((each) => each.id === id);
     const rank = leaders.length > 1 ? "tie" : "fastest";
     const unmeasured = html`<span class="state hint">${state ?? "Warming up…"}</span>`;
     const chosen = id === "auto" ? spread && `chose ${spread.median.algorithm}` : algorithm?.complexity;
@@ -76,24 +76,24 @@ export class TimingsView extends SessionElement {
   }
 
   #largerOffer() {
-    const { session } = this;
+    const { workspace } = this;
     const enlarge = (): void => {
-      session.replaceSetup({ ...session.setup, input: noText, generator: {}, query: 0, step: 0 });
-      void session.run({ timed: true });
+      workspace.replaceSetup({ ...workspace.setup, input: noText, generator: {}, query: 0, step: 0 });
+      void workspace.run({ timed: true });
     };
     return html`<p class="offer">So small an input says little about speed.
       <button class="link" @click=${enlarge}>Time one of the judge’s size</button></p>`;
   }
 
   override render() {
-    const { session } = this;
-    const { comparison, setup } = session;
+    const { workspace } = this;
+    const { comparison, setup } = workspace;
     if (!comparison) return nothing;
     const rivals = comparison.contenders.filter(({ state }) => state === "done").length > 1;
     const leaders = comparison.finished && rivals ? leadersOf(comparison.contenders) : [];
     const limits = [...new Set([...TIME_LIMITS_MS, setup.timeLimitMs])];
     const setLimit = ({ target }: Event): void =>
-      session.set({ timeLimitMs: Number((target as HTMLSelectElement).value) });
+      workspace.set({ timeLimitMs: Number((target as HTMLSelectElement).value) });
     return html`
       <section aria-label="Timings">
         <header>
@@ -103,7 +103,7 @@ export class TimingsView extends SessionElement {
           </span>
         </header>
         <ul>${comparison.contenders.map((contender) => this.#row(contender, comparison, leaders))}</ul>
-        ${session.solution?.picture && "graph" in session.solution.picture ? this.#largerOffer() : nothing}
+        ${workspace.solution?.picture && "graph" in workspace.solution.picture ? this.#largerOffer() : nothing}
         <footer class="hint">
           <span>Medians after a warm-up; ± spans the middle half of the samples.</span>
           <label>Time limit

@@ -1,12 +1,13 @@
-// <treeq-workbench>: the whole playground for one session. The page and the element both hold one.
+// <treeq-workbench>: the whole playground for one workspace. The page and the element both hold one.
 import { html, nothing } from "lit";
 import { cache } from "lit/directives/cache.js";
 import "./answers-panel.js";
-import { define, SessionElement, sheets } from "./base.js";
+import { define, sheets, WorkspaceElement } from "../ui/base.js";
 import "./input-panel.js";
+import type { View } from "../ui/view.js";
 import type { InputPanel } from "./input-panel.js";
 import { conclusionOf } from "./timings-view.js";
-import { commonViews, type View } from "./views.js";
+import { commonViews } from "./views.js";
 import styles from "./workbench.css";
 
 const ACTIVITY_WORDS = {
@@ -16,7 +17,7 @@ const ACTIVITY_WORDS = {
   cancelled: "Cancelled.",
 };
 
-export class Workbench extends SessionElement {
+export class Workbench extends WorkspaceElement {
   static override styles = sheets(styles);
   views = commonViews;
 
@@ -38,16 +39,16 @@ export class Workbench extends SessionElement {
     if (event.type === "drop") this.renderRoot.querySelector<InputPanel>("treeq-input")?.textBox.take(event);
   };
 
-  #run = (): void => void this.session.run({ timed: true });
+  #run = (): void => void this.workspace.run({ timed: true });
 
   #cancel = (): void => {
-    this.session.cancel();
+    this.workspace.cancel();
     // The button is about to go, and would take the focus with it.
     this.renderRoot.querySelector<HTMLElement>(".primary")?.focus();
   };
 
   #status() {
-    const { activity, comparison, fault, solution, stale } = this.session;
+    const { activity, comparison, fault, solution, stale } = this.workspace;
     if (activity !== "idle") return ACTIVITY_WORDS[activity];
     if (fault) return html`<span class="bad">See the message under the input.</span>`;
     if (!solution || stale) return "Ctrl+Enter runs too.";
@@ -57,11 +58,11 @@ export class Workbench extends SessionElement {
   }
 
   #controls() {
-    const { session } = this;
-    const { problem, algorithms } = session.setup;
+    const { workspace } = this;
+    const { problem, algorithms } = workspace.setup;
     const tick = ({ target }: Event): void => {
       const { value, checked } = target as HTMLInputElement;
-      session.tick(value, checked);
+      workspace.tick(value, checked);
     };
     const chips = problem.algorithms.map(
       ({ id, idea, complexity }) => html`
@@ -76,7 +77,7 @@ export class Workbench extends SessionElement {
         <div class="chips" role="group" aria-label="Algorithms">${chips}</div>
         <div class="progress">
           <p class="status hint" aria-live="polite">${this.#status()}</p>
-          ${session.busy ? html`<button class="cancel" @click=${this.#cancel}>Cancel</button>` : nothing}
+          ${workspace.busy ? html`<button class="cancel" @click=${this.#cancel}>Cancel</button>` : nothing}
         </div>
       </div>`;
   }
@@ -85,35 +86,35 @@ export class Workbench extends SessionElement {
     const onKey = async ({ key }: KeyboardEvent): Promise<void> => {
       const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
       if (!step) return;
-      this.session.set({ view: (views.at((views.indexOf(shown) + step) % views.length) as View).id });
+      this.workspace.set({ view: (views.at((views.indexOf(shown) + step) % views.length) as View).id });
       await this.updateComplete;
       this.renderRoot.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
     };
     const tabs = views.map(
       (view) => html`<button role="tab" aria-selected=${view === shown} tabindex=${view === shown ? 0 : -1}
-        @click=${() => this.session.set({ view: view.id })}>${view.label}</button>`,
+        @click=${() => this.workspace.set({ view: view.id })}>${view.label}</button>`,
     );
     return html`<div class="bar" role="tablist" aria-label="Views" @keydown=${onKey}>${tabs}</div>`;
   }
 
   override render() {
-    const { session } = this;
-    const views = this.views.filter((view) => view.suits?.(session.setup.problem) ?? true);
-    const shown = views.find(({ id }) => id === session.setup.view) ?? (views[0] as View);
+    const { workspace } = this;
+    const views = this.views.filter((view) => view.suits?.(workspace.setup.problem) ?? true);
+    const shown = views.find(({ id }) => id === workspace.setup.view) ?? (views[0] as View);
     const tabbed = views.length > 1;
     return html`
       <div class="bench" data-view=${shown.id} @keydown=${this.shortcut}
         @dragover=${this.drop} @drop=${this.drop}>
         ${this.#controls()}
-        <treeq-input .session=${session}></treeq-input>
+        <treeq-input .workspace=${workspace}></treeq-input>
         <div class="views">
           ${tabbed ? this.#tabs(views, shown) : nothing}
           <div class="view" role=${tabbed ? "tabpanel" : "group"} aria-label=${shown.label}>
-            ${cache(shown.render(session))}
+            ${cache(shown.render(workspace))}
           </div>
         </div>
-        <treeq-answers .session=${session}></treeq-answers>
-        ${session.comparison ? html`<treeq-timings .session=${session}></treeq-timings>` : nothing}
+        <treeq-answers .workspace=${workspace}></treeq-answers>
+        ${workspace.comparison ? html`<treeq-timings .workspace=${workspace}></treeq-timings>` : nothing}
       </div>`;
   }
 }

@@ -1,10 +1,10 @@
-// <treeq-drawing>: draws a layout with marks, and offers pan, zoom and export. It knows nothing of sessions.
+// <treeq-drawing>: draws a layout with marks, and offers pan, zoom and export. It knows nothing of workspaces.
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { html, LitElement, nothing, type PropertyValues } from "lit";
-import { define, sheets } from "../components/base.js";
-import { iconButton } from "../components/icons.js";
-import { download } from "../components/transfer.js";
+import { define, sheets } from "../ui/base.js";
+import { iconButton } from "../ui/icons.js";
+import { download } from "../ui/transfer.js";
 import styles from "./drawing.css";
 import { exportSvg } from "./export.js";
 import { boxOf, figure } from "./figure.js";

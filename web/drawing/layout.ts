@@ -1,7 +1,7 @@
 // Where vertices go: a tree, a ring with its trees hanging off, a forest with chords, or rows.
 import { type HierarchyPointNode, hierarchy, tree } from "d3-hierarchy";
 import type { Structure } from "../../wasm/package/catalogue.js";
-import { cycleOf, edgeCountOf, endsOf, type Graph, Search } from "../model/graph.js";
+import { cycleOf, edgeCountOf, endsOf, type Graph, Search } from "../common/graph.js";
 
 export interface Point {
   x: number;
@@ -89,7 +89,7 @@ function snakePoints(graph: Graph, end: number): Point[] {
 function forestPoints(graph: Graph, search: Search): Point[] {
   const nodes = tidy(search);
   const [wide, deep] = [extentOf(nodes.map(({ x }) => x)), extentOf(nodes.map(({ y }) => y))];
-  // A wide, shallow tree gets taller levels, so that its edges do not run together.
+  // A wide, shallow tree gets taller levels, so that its edges stay apart.
   const down = Math.min(4 * DOWN, Math.max(DOWN, (wide * ACROSS) / (deep || 1) / (2 * ASPECT)));
   const upright = pointsBy(nodes, ({ x, y }) => ({ x: x * ACROSS, y: y * down }));
   if (sizeOf(upright) <= LEGIBLE_SIZE) return upright;

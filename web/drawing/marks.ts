@@ -1,7 +1,7 @@
 // How vertices and edges look, and the marks that show a case with one operation lit.
 import type { Problem } from "../../wasm/package/catalogue.js";
-import { edgeCountOf, type Graph } from "../model/graph.js";
-import { compact } from "../model/words.js";
+import { edgeCountOf, type Graph } from "../common/graph.js";
+import { compact } from "../common/words.js";
 import type { Highlight } from "../worker/highlight.js";
 
 /** Each is a class in drawing.css. `named` is `lit` with a heavier ring. */

@@ -1,17 +1,17 @@
 // <treeq-playground>: the entry point of dist/treeq-embed.js.
 import { html, LitElement } from "lit";
-import { define, errorNote, sheets } from "../components/base.js";
-import theme from "../components/theme.css";
+import { define, errorNote, sheets } from "../ui/base.js";
+import theme from "../ui/theme.css";
 import "../components/workbench.js";
 import { catalogue } from "../engine/engine.js";
 import { messageOf } from "../engine/errors.js";
 import { spreadOf } from "../model/comparison.js";
-import { Session } from "../model/session.js";
 import { type Setup, setupFrom } from "../model/setup.js";
+import { Workspace } from "../model/workspace.js";
 import { inputAttributes, stateFromAttributes, viewAttributes, wholeNumber } from "./attributes.js";
 import styles from "./playground.css";
 
-function detailOf({ solution, comparison }: Session) {
+function detailOf({ solution, comparison }: Workspace) {
   const timings = (comparison?.contenders ?? []).map((contender) => ({
     algorithm: contender.id,
     state: contender.state,
@@ -28,12 +28,12 @@ function detailOf({ solution, comparison }: Session) {
 
 export class Playground extends LitElement {
   static override styles = sheets(theme, styles);
-  #session: Session | undefined;
+  #workspace: Workspace | undefined;
   #trouble: string | undefined;
   #seen = false;
   /** A run that was cut off by removal starts again when the element comes back. */
   #interrupted = false;
-  /** The markup that the session was made from. */
+  /** The markup that the workspace was made from. */
   #opened: { input: string; view: string } | undefined;
   readonly #mutations = new MutationObserver(() => this.#sync());
   readonly #sight = new IntersectionObserver((entries) => {
@@ -54,13 +54,13 @@ export class Playground extends LitElement {
     this.#mutations.disconnect();
     this.#sight.disconnect();
     this.#seen = false;
-    this.#interrupted ||= this.#session?.busy ?? false;
-    this.#session?.rest();
+    this.#interrupted ||= this.#workspace?.busy ?? false;
+    this.#workspace?.rest();
   }
 
   readonly #read = (name: string): string | null => this.getAttribute(name);
 
-  /** Brings the session in line with the markup, which a framework may change at any time. */
+  /** Brings the workspace in line with the markup, which a framework may change at any time. */
   async #sync(): Promise<void> {
     if (!this.#seen) return;
     try {
@@ -74,14 +74,15 @@ export class Playground extends LitElement {
         input: JSON.stringify([text, this.#autorun, ...inputAttributes.map(this.#read)]),
         view: JSON.stringify(viewAttributes.map(this.#read)),
       };
-      if (!this.#session || markup.input !== this.#opened?.input) this.#open(new Session(problems, setup));
-      else if (markup.view !== this.#opened.view) this.#turnTo(this.#session, setup);
+      if (!this.#workspace || markup.input !== this.#opened?.input)
+        this.#open(new Workspace(problems, setup));
+      else if (markup.view !== this.#opened.view) this.#turnTo(this.#workspace, setup);
       if (this.#interrupted) this.#start();
       this.#opened = markup;
       this.#trouble = undefined;
     } catch (error) {
-      this.#session?.rest();
-      this.#session = undefined;
+      this.#workspace?.rest();
+      this.#workspace = undefined;
       this.#trouble = messageOf(error);
     }
     this.requestUpdate();
@@ -92,13 +93,13 @@ export class Playground extends LitElement {
     return (this.#read("autorun") ?? "false") !== "false";
   }
 
-  #open(session: Session): void {
-    this.#session?.rest();
-    this.#session = session;
-    session.addEventListener("change", () => this.requestUpdate());
-    session.addEventListener("result", () =>
+  #open(workspace: Workspace): void {
+    this.#workspace?.rest();
+    this.#workspace = workspace;
+    workspace.addEventListener("change", () => this.requestUpdate());
+    workspace.addEventListener("result", () =>
       this.dispatchEvent(
-        new CustomEvent("treeq-result", { bubbles: true, composed: true, detail: detailOf(session) }),
+        new CustomEvent("treeq-result", { bubbles: true, composed: true, detail: detailOf(workspace) }),
       ),
     );
     this.#interrupted = false;
@@ -107,19 +108,19 @@ export class Playground extends LitElement {
 
   #start(): void {
     this.#interrupted = false;
-    this.#session?.start({ timed: !!this.#read("algorithms")?.trim() });
+    this.#workspace?.start({ timed: !!this.#read("algorithms")?.trim() });
   }
 
-  #turnTo(session: Session, { view, step, stepAlgorithm, query, timeLimitMs }: Setup): void {
-    session.set({ view, step, stepAlgorithm, timeLimitMs });
-    void session.chooseQuery(query);
+  #turnTo(workspace: Workspace, { view, step, stepAlgorithm, query, timeLimitMs }: Setup): void {
+    workspace.set({ view, step, stepAlgorithm, timeLimitMs });
+    void workspace.chooseQuery(query);
   }
 
-  #playground(session: Session) {
-    const { title, statement } = session.setup.problem;
+  #playground(workspace: Workspace) {
+    const { title, statement } = workspace.setup.problem;
     return html`
       <details class="heading"><summary><b>${title}</b></summary><p>${statement}</p></details>
-      <treeq-workbench .session=${session}></treeq-workbench>`;
+      <treeq-workbench .workspace=${workspace}></treeq-workbench>`;
   }
 
   override render() {
@@ -127,7 +128,7 @@ export class Playground extends LitElement {
       <div class="reset">
         <div class="theme">
           ${errorNote(this.#trouble)}
-          ${this.#session ? this.#playground(this.#session) : html`<div class="fallback"><slot></slot></div>`}
+          ${this.#workspace ? this.#playground(this.#workspace) : html`<div class="fallback"><slot></slot></div>`}
         </div>
       </div>`;
   }

@@ -1,7 +1,10 @@
-import type { Sampler } from "../model/comparison.js";
 import type { Job } from "../worker/protocol.js";
+import type { Sample } from "../worker/sample.js";
 import type { Engine } from "./engine.js";
 import { Stopped } from "./errors.js";
+
+/** Gives undefined if the time ran out. Throws `Stopped` once cancelled. */
+export type Sampler = (algorithm: string, warmUp: boolean, limitMs: number) => Promise<Sample | undefined>;
 
 // Playgrounds on one page take turns, so that none times another's work.
 let turn: Promise<unknown> = Promise.resolve();

@@ -1,10 +1,8 @@
 // Times algorithms against each other: a warm-up each, then rounds in which they take turns.
 import * as statistics from "../../wasm/timing/statistics.js";
 import { messageOf, Stopped } from "../engine/errors.js";
+import type { Sampler } from "../engine/sampler.js";
 import { type Sample, shares } from "../worker/sample.js";
-
-/** Gives undefined if the time ran out. Throws `Stopped` once cancelled. */
-export type Sampler = (algorithm: string, warmUp: boolean, limitMs: number) => Promise<Sample | undefined>;
 
 export interface Contender {
   readonly id: string;

@@ -1,6 +1,6 @@
+import type { Excerpt, Place, Text } from "../common/text.js";
 import type { Engine } from "../engine/engine.js";
 import { ignoreStopped, messageOf, Refused } from "../engine/errors.js";
-import type { Excerpt, Place, Text } from "./text.js";
 
 /** Why there are no answers. */
 export interface Fault {

@@ -2,7 +2,7 @@
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
 import type { SharedState } from "../../wasm/share/state.js";
-import { isBlank, noText, type Text, textFrom } from "./text.js";
+import { isBlank, noText, type Text, textFrom } from "../common/text.js";
 
 export interface Setup {
   problem: Problem;

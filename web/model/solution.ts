@@ -1,10 +1,10 @@
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { Run } from "../../wasm/package/judge-types.js";
+import { isBlank, type Text } from "../common/text.js";
 import type { Engine } from "../engine/engine.js";
 import type { Verdict } from "../worker/check.js";
 import type { Picture } from "../worker/picture.js";
 import type { Job, Result } from "../worker/protocol.js";
-import { isBlank, type Text } from "./text.js";
 
 export const ROWS_IN_PAGE = 100;
 /** Past this, an input as objects would crowd the tab's memory, so only its answers are shown. */

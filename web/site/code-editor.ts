@@ -2,10 +2,10 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { Annotation, Compartment, type Text } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { type Place, tokenRangeAt } from "../common/text.js";
 import type { EditorFactory } from "../components/editor.js";
-import { type Place, spanAt } from "../model/text.js";
 
-const fromSession = Annotation.define<boolean>();
+const fromWorkspace = Annotation.define<boolean>();
 
 const theme = EditorView.theme({
   "&": { flex: "1", minHeight: "0", fontSize: "13px" },
@@ -34,7 +34,7 @@ const theme = EditorView.theme({
 
 function faultMarks(text: Text, place: Place | undefined) {
   if (!place) return [];
-  const [from, to] = spanAt(text.toString(), place);
+  const [from, to] = tokenRangeAt(text.toString(), place);
   const marks = [Decoration.line({ class: "faulty-line" }).range(text.lineAt(from).from)];
   if (to > from) marks.push(Decoration.mark({ class: "faulty-token" }).range(from, to));
   return EditorView.decorations.of(Decoration.set(marks));
@@ -55,7 +55,7 @@ export const codeEditor: EditorFactory = ({ root, label, placeholder: hint, onTy
       faultSlot.of([]),
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-        if (!docChanged || transactions.some((each) => each.annotation(fromSession))) return;
+        if (!docChanged || transactions.some((each) => each.annotation(fromWorkspace))) return;
         shown = state.doc.toString();
         onType(shown);
       }),
@@ -72,10 +72,10 @@ export const codeEditor: EditorFactory = ({ root, label, placeholder: hint, onTy
       // Scrolling away from the cursor would get in the way of typing.
       if (fault && !view.hasFocus) view.scrollDOM.scrollTop = (fault.line - 3) * view.defaultLineHeight;
       [shown, marked] = [text, fault];
-      view.dispatch({ changes, effects, annotations: fromSession.of(true) });
+      view.dispatch({ changes, effects, annotations: fromWorkspace.of(true) });
     },
     select(place) {
-      const [anchor, head] = spanAt(view.state.doc.toString(), place);
+      const [anchor, head] = tokenRangeAt(view.state.doc.toString(), place);
       view.focus();
       view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
     },

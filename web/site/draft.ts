@@ -1,8 +1,8 @@
 // The work in progress, kept across reloads. Drafts must open for ever: add optional fields, and change none.
 import type { Problem } from "../../wasm/package/catalogue.js";
 import { toSharedState } from "../../wasm/share/state.js";
+import { noText, type Text } from "../common/text.js";
 import { type Setup, setupFrom, stateFrom } from "../model/setup.js";
-import { noText, type Text } from "../model/text.js";
 
 const KEY = "treeq-draft";
 const STORE = "texts";

@@ -2,16 +2,16 @@
 import { html, nothing } from "lit";
 import type { Problem } from "../../wasm/package/catalogue.js";
 import { decodeLink, isLink } from "../../wasm/share/link.js";
-import { define, option, SessionElement, sheets } from "../components/base.js";
-import { iconButton } from "../components/icons.js";
 import { TextBox } from "../components/text-box.js";
 import { commonViews } from "../components/views.js";
+import { define, option, sheets, WorkspaceElement } from "../ui/base.js";
+import { iconButton } from "../ui/icons.js";
 import "../components/workbench.js";
 import type { Workbench } from "../components/workbench.js";
 import { catalogue } from "../engine/engine.js";
 import { messageOf } from "../engine/errors.js";
-import { Session } from "../model/session.js";
 import { FIRST_PROBLEM, type Setup, setupFrom } from "../model/setup.js";
+import { Workspace } from "../model/workspace.js";
 import { sourceView } from "../steps/source-view.js";
 import { codeEditor } from "./code-editor.js";
 import { Draft } from "./draft.js";
@@ -28,7 +28,7 @@ const sameWork = (a: Setup, b: Setup): boolean =>
   a.ownOutput === b.ownOutput &&
   (a.generator ?? a.input) === (b.generator ?? b.input);
 
-export class Page extends SessionElement {
+export class Page extends WorkspaceElement {
   static override styles = sheets(styles);
   readonly #draft = new Draft();
   #notice: string | undefined;
@@ -56,31 +56,31 @@ export class Page extends SessionElement {
       this.#untouched = first;
       this.#tell("No saved draft could be opened, so here is an example.");
     });
-    const session = new Session(problems, draft ?? first);
-    await this.#openLink(session);
-    this.session = session;
-    session.addEventListener("change", () => this.#saveDraft());
-    addEventListener("hashchange", () => this.#openLink(session));
+    const workspace = new Workspace(problems, draft ?? first);
+    await this.#openLink(workspace);
+    this.workspace = workspace;
+    workspace.addEventListener("change", () => this.#saveDraft());
+    addEventListener("hashchange", () => this.#openLink(workspace));
     addEventListener("keydown", (event) => this.#workbench?.shortcut.handleEvent(event));
     for (const type of ["dragover", "drop"] as const)
       addEventListener(type, (event) => this.#workbench?.drop(event));
   }
 
-  async #openLink(session: Session): Promise<void> {
+  async #openLink(workspace: Workspace): Promise<void> {
     try {
       if (isLink(location.hash)) {
-        this.#untouched = setupFrom(session.problems, await decodeLink(location.hash));
-        session.replaceSetup(this.#untouched);
+        this.#untouched = setupFrom(workspace.problems, await decodeLink(location.hash));
+        workspace.replaceSetup(this.#untouched);
         this.#tell(undefined);
       }
     } catch (error) {
       this.#tell(messageOf(error));
     }
-    session.start();
+    workspace.start();
   }
 
   #saveDraft(): void {
-    const { setup } = this.session;
+    const { setup } = this.workspace;
     if (this.#untouched) {
       if (sameWork(setup, this.#untouched)) return;
       this.#untouched = undefined;
@@ -93,9 +93,9 @@ export class Page extends SessionElement {
   }
 
   #picker() {
-    const { problems, setup } = this.session;
+    const { problems, setup } = this.workspace;
     const choose = ({ target }: Event): void =>
-      this.session.chooseProblem(
+      this.workspace.chooseProblem(
         problems.find(({ id }) => id === (target as HTMLSelectElement).value) as Problem,
       );
     const entry = (each: Problem) => option(each.id, `${each.title} (${each.id})`, each === setup.problem);
@@ -112,10 +112,10 @@ export class Page extends SessionElement {
   }
 
   #main() {
-    const { session } = this;
-    const { statement, source, url } = session.setup.problem;
+    const { workspace } = this;
+    const { statement, source, url } = workspace.setup.problem;
     const share = (kind: SnippetKind) => () =>
-      this.renderRoot.querySelector<ShareDialog>("treeq-share")?.open(kind, session.setup);
+      this.renderRoot.querySelector<ShareDialog>("treeq-share")?.open(kind, workspace.setup);
     return html`
       <div class="heading">
         ${this.#picker()}
@@ -127,15 +127,15 @@ export class Page extends SessionElement {
           <button @click=${share("element")}>Embed</button>
         </div>
       </div>
-      <treeq-workbench .session=${session} .views=${views}></treeq-workbench>
+      <treeq-workbench .workspace=${workspace} .views=${views}></treeq-workbench>
       <treeq-share></treeq-share>`;
   }
 
   override render() {
     const dismiss = iconButton("close", "Dismiss", () => this.#tell(undefined));
     return html`
-      ${this.#notice && html`<div class="alert" role="alert">${this.#notice}${this.session && dismiss}</div>`}
-      ${this.session ? this.#main() : nothing}`;
+      ${this.#notice && html`<div class="alert" role="alert">${this.#notice}${this.workspace && dismiss}</div>`}
+      ${this.workspace ? this.#main() : nothing}`;
   }
 }
 

@@ -1,6 +1,6 @@
 // Time against size, on log axes.
 import uPlot from "uplot";
-import { compact, duration } from "../model/words.js";
+import { compact, duration } from "../common/words.js";
 import type { Scaling } from "./scaling.js";
 
 const HEIGHT = 300;

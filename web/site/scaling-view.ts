@@ -2,17 +2,17 @@
 import { html, nothing } from "lit";
 import type uPlot from "uplot";
 import plotStyles from "uplot/dist/uPlot.min.css";
-import { define, option, SessionElement, sheets } from "../components/base.js";
+import { count, duration } from "../common/words.js";
 import { shapeField } from "../components/generator-form.js";
-import type { View } from "../components/views.js";
-import { count, duration } from "../model/words.js";
+import { define, option, sheets, WorkspaceElement } from "../ui/base.js";
+import type { View } from "../ui/view.js";
 import { SCALING_LIMIT_MS, Scaling, SIZES } from "./scaling.js";
 import { drawPlot, strokeOf } from "./scaling-plot.js";
 import styles from "./scaling-view.css";
 
 const USUAL_LARGEST = 100_000;
 
-export class ScalingView extends SessionElement {
+export class ScalingView extends WorkspaceElement {
   static override styles = sheets(plotStyles, styles);
   #scaling: Scaling | undefined;
   #plot: uPlot | undefined;
@@ -41,7 +41,7 @@ export class ScalingView extends SessionElement {
       return;
     }
     const form = new FormData(event.target as HTMLFormElement);
-    const { problem, algorithms } = this.session.setup;
+    const { problem, algorithms } = this.workspace.setup;
     const ticked = algorithms.length ? algorithms : ["auto"];
     this.#scaling = new Scaling(problem.id, ticked, `${form.get("shape")}`, Number(form.get("largest")));
     void this.#scaling.run(this.#refresh);
@@ -76,7 +76,7 @@ export class ScalingView extends SessionElement {
   }
 
   override willUpdate(): void {
-    if (this.#scaling?.problem === this.session.setup.problem.id) return;
+    if (this.#scaling?.problem === this.workspace.setup.problem.id) return;
     this.#scaling?.cancel();
     this.#scaling = undefined;
   }
@@ -96,7 +96,7 @@ export class ScalingView extends SessionElement {
     const scaling = this.#scaling;
     return html`
       <form @submit=${this.#submit}>
-        ${shapeField(this.session.setup.problem.shapes, undefined)}
+        ${shapeField(this.workspace.setup.problem.shapes, undefined)}
         <label class="field">Up to size
           <select name="largest">
             ${SIZES.slice(2).map((size) => option(size, count(size), size === USUAL_LARGEST))}
@@ -118,5 +118,5 @@ define("treeq-scaling", ScalingView);
 export const scalingView: View = {
   id: "scaling",
   label: "Scaling",
-  render: (session) => html`<treeq-scaling .session=${session}></treeq-scaling>`,
+  render: (workspace) => html`<treeq-scaling .workspace=${workspace}></treeq-scaling>`,
 };

@@ -1,10 +1,10 @@
 // <treeq-share>: the dialog behind the Share and Embed buttons.
 import { html, LitElement } from "lit";
-import { define, errorNote, sheets } from "../components/base.js";
-import { iconButton } from "../components/icons.js";
-import { Copier } from "../components/transfer.js";
 import { messageOf } from "../engine/errors.js";
 import type { Setup } from "../model/setup.js";
+import { define, errorNote, sheets } from "../ui/base.js";
+import { iconButton } from "../ui/icons.js";
+import { Copier } from "../ui/transfer.js";
 import styles from "./share-dialog.css";
 import { type SnippetKind, snippetOf } from "./snippets.js";
 

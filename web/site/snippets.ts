@@ -1,10 +1,10 @@
 // A state as something to paste elsewhere.
 import { encodeLink, LinkError, MOST_EXPANDED_BYTES, MOST_LINK_CHARACTERS } from "../../wasm/share/link.js";
 import type { SharedState } from "../../wasm/share/state.js";
+import { readText, type Text } from "../common/text.js";
+import { count } from "../common/words.js";
 import { attributesFrom } from "../element/attributes.js";
 import { type Setup, stateFrom } from "../model/setup.js";
-import { readText, type Text } from "../model/text.js";
-import { count } from "../model/words.js";
 
 export type SnippetKind = "element" | "iframe" | "link";
 

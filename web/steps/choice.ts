@@ -1,9 +1,9 @@
 // Which algorithm is in view.
 import { html } from "lit";
 import type { Algorithm } from "../../wasm/package/catalogue.js";
-import { option } from "../components/base.js";
-import type { Session } from "../model/session.js";
 import type { Setup } from "../model/setup.js";
+import type { Workspace } from "../model/workspace.js";
+import { option } from "../ui/base.js";
 
 /** The one picked; else the first ticked, preferring one with steps. The catalogue lists a tutorial's own first. */
 export function algorithmInView({ problem, algorithms, stepAlgorithm }: Setup): Algorithm {
@@ -17,10 +17,10 @@ export function algorithmInView({ problem, algorithms, stepAlgorithm }: Setup): 
   );
 }
 
-export function algorithmPicker(session: Session, offered: readonly Algorithm[]) {
-  const shown = algorithmInView(session.setup);
+export function algorithmPicker(workspace: Workspace, offered: readonly Algorithm[]) {
+  const shown = algorithmInView(workspace.setup);
   const pick = ({ target }: Event): void =>
-    session.set({ stepAlgorithm: (target as HTMLSelectElement).value, step: 0 });
+    workspace.set({ stepAlgorithm: (target as HTMLSelectElement).value, step: 0 });
   return html`<select aria-label="Algorithm in view" @change=${pick}>
     ${offered.map((algorithm) => option(algorithm.id, algorithm.id, algorithm === shown))}</select>`;
 }

@@ -1,7 +1,7 @@
-// <treeq-player>: one step of a story, and the controls to move through it. It knows nothing of sessions.
+// <treeq-player>: one step of a story, and the controls to move through it. It knows nothing of workspaces.
 import { html, LitElement, nothing, type PropertyValues } from "lit";
-import { define, option, sheets } from "../components/base.js";
-import { type IconName, icon } from "../components/icons.js";
+import { define, option, sheets } from "../ui/base.js";
+import { type IconName, icon } from "../ui/icons.js";
 import "../drawing/drawing.js";
 import styles from "./player.css";
 import type { Stage } from "./stage.js";

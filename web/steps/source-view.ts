@@ -1,8 +1,8 @@
 // <treeq-source>: the C of the algorithm in view. Only the site has it.
 import { html, nothing } from "lit";
-import { define, errorNote, SessionElement, sheets } from "../components/base.js";
-import { iconButton } from "../components/icons.js";
-import type { View } from "../components/views.js";
+import { define, errorNote, sheets, WorkspaceElement } from "../ui/base.js";
+import { iconButton } from "../ui/icons.js";
+import type { View } from "../ui/view.js";
 import { algorithmInView, algorithmPicker } from "./choice.js";
 import styles from "./source-view.css";
 
@@ -33,7 +33,7 @@ function loadSources(): Promise<Sources> {
   return loading;
 }
 
-export class SourceView extends SessionElement {
+export class SourceView extends WorkspaceElement {
   static override styles = sheets(styles);
   #sources: Sources | undefined;
   #trouble: string | undefined;
@@ -81,16 +81,16 @@ export class SourceView extends SessionElement {
   }
 
   override render() {
-    const { session } = this;
-    const algorithm = algorithmInView(session.setup);
+    const { workspace } = this;
+    const algorithm = algorithmInView(workspace.setup);
     if (this.#trail[0] !== algorithm.file) this.#trail = [algorithm.file];
     const file = this.#trail.at(-1) as string;
     const text = this.#sources?.[file];
     const definitions = file.replace(/\.h$/, ".c");
-    const offered = session.setup.problem.algorithms.filter(({ id }) => id !== "auto");
+    const offered = workspace.setup.problem.algorithms.filter(({ id }) => id !== "auto");
     return html`
       <div class="head">
-        ${algorithmPicker(session, offered)}
+        ${algorithmPicker(workspace, offered)}
         <p class="hint">${algorithm.idea} Cost: ${algorithm.complexity}.</p>
       </div>
       <div class="path">
@@ -108,5 +108,5 @@ define("treeq-source", SourceView);
 export const sourceView: View = {
   id: "source",
   label: "Source",
-  render: (session) => html`<treeq-source .session=${session}></treeq-source>`,
+  render: (workspace) => html`<treeq-source .workspace=${workspace}></treeq-source>`,
 };

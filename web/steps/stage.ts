@@ -3,11 +3,11 @@ import type { Case } from "../../wasm/package/case.js";
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { EventOf, TraceEvent } from "../../wasm/package/trace/events.js";
 import type { Trace } from "../../wasm/package/trace/trace.js";
+import { endsOf } from "../common/graph.js";
+import { list } from "../common/words.js";
 import { type Layout, layOut } from "../drawing/layout.js";
 import { legendOf, type Marks, marksOf, type VertexMark, withHighlight } from "../drawing/marks.js";
-import { endsOf } from "../model/graph.js";
-import { list } from "../model/words.js";
-import type { TracedCase } from "./request.js";
+import type { TracedCase } from "../worker/trace.js";
 
 const MOST_NAMED = 6;
 

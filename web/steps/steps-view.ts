@@ -1,14 +1,14 @@
-// <treeq-steps>: fetches the trace for a session and gives it to a player, or says why there is none.
+// <treeq-steps>: fetches the trace for a workspace and gives it to a player, or says why there is none.
 import { html } from "lit";
 import type { Algorithm, Problem } from "../../wasm/package/catalogue.js";
-import { define, SessionElement, sheets } from "../components/base.js";
+import { textFrom } from "../common/text.js";
 import { messageOf, Stopped } from "../engine/errors.js";
 import { awaitsGenerator, setupFrom } from "../model/setup.js";
 import type { Solution } from "../model/solution.js";
-import { textFrom } from "../model/text.js";
+import { define, sheets, WorkspaceElement } from "../ui/base.js";
 import { algorithmInView, algorithmPicker } from "./choice.js";
 import "./player.js";
-import { MOST_STEPPED } from "./request.js";
+import { MOST_STEPPED } from "../worker/trace.js";
 import { Stage } from "./stage.js";
 import styles from "./steps-view.css";
 import { storytellers } from "./stories.js";
@@ -21,125 +21,127 @@ const tracedIn = ({ algorithms }: Problem): Algorithm[] => algorithms.filter(({ 
 const notice = (message: string, offer?: string, accept?: () => void) =>
   html`<div class="empty"><p>${message}</p>${offer && html`<button @click=${accept}>${offer}</button>`}</div>`;
 
-interface Subject {
+interface Topic {
   solution: Solution;
   algorithm: Algorithm;
   caseIndex: number;
 }
 
 interface Story {
-  subject: Subject;
+  topic: Topic;
   stage: Stage;
   steps: Step[];
   firstOperation: number;
 }
 
-export class StepsView extends SessionElement {
+export class StepsView extends WorkspaceElement {
   static override styles = sheets(styles);
-  #asked: Subject | undefined;
+  #asked: Topic | undefined;
   /** The latest one, which stays in view until the next arrives; or why there is none. */
   #story: Story | string | undefined;
   /** The step and query when they last agreed. */
   #seen = { step: 0, query: 0 };
   #started: unknown;
 
-  async #fetch(subject: Subject): Promise<void> {
-    const { solution, algorithm, caseIndex } = subject;
-    this.#asked = subject;
+  async #fetch(topic: Topic): Promise<void> {
+    const { solution, algorithm, caseIndex } = topic;
+    this.#asked = topic;
     let story: Story | string = TOO_LARGE;
     try {
       const request = { job: solution.job, algorithm: algorithm.id, caseIndex };
-      const traced = solution.browsable && (await this.session.engine.ask("trace", request));
+      const traced = solution.browsable && (await this.workspace.engine.ask("trace", request));
       if (traced) {
         const stage = new Stage(solution.problem, traced);
         const steps = storytellers[traced.trace.family](stage);
-        story = { subject, stage, steps, firstOperation: traced.firstOperation };
+        story = { topic, stage, steps, firstOperation: traced.firstOperation };
       }
     } catch (error) {
-      if (error instanceof Stopped && this.#asked === subject) this.#asked = undefined;
+      if (error instanceof Stopped && this.#asked === topic) this.#asked = undefined;
       story = `This input cannot be stepped through: ${messageOf(error)}.`;
     }
-    if (this.#asked === subject) this.#story = story;
+    if (this.#asked === topic) this.#story = story;
     if (this.isConnected) this.requestUpdate();
   }
 
   /** Shows a step, and marks its query among the answers. */
   #go({ steps, firstOperation }: Story, step: number): void {
-    const { session } = this;
+    const { workspace } = this;
     const query = steps[step]?.query;
-    if (step !== session.setup.step) session.set({ step });
-    if (query !== undefined && firstOperation + query !== session.setup.query)
-      void session.chooseQuery(firstOperation + query);
-    this.#seen = { step, query: session.setup.query };
+    if (step !== workspace.setup.step) workspace.set({ step });
+    if (query !== undefined && firstOperation + query !== workspace.setup.query)
+      void workspace.chooseQuery(firstOperation + query);
+    this.#seen = { step, query: workspace.setup.query };
   }
 
   /** A query chosen elsewhere, such as among the answers, takes the player to it. */
   #follow(story: Story): void {
-    const { solution, setup, stale } = this.session;
+    const { solution, setup, stale } = this.workspace;
     const { step, query } = setup;
-    if (stale || story.subject.solution !== solution) this.#seen = { step, query };
+    if (stale || story.topic.solution !== solution) this.#seen = { step, query };
     else if (step === this.#seen.step && query !== this.#seen.query) {
       const first = story.steps.findIndex((each) => each.query === query - story.firstOperation);
       // If there is none, it is in another case, whose trace is on its way.
       if (first >= 0) this.#go(story, first);
-    } else if (story.subject === this.#asked) this.#go(story, step);
+    } else if (story.topic === this.#asked) this.#go(story, step);
   }
 
   override willUpdate(): void {
-    const { session } = this;
-    const { solution, setup } = session;
+    const { workspace } = this;
+    const { solution, setup } = workspace;
     const algorithm = algorithmInView(setup);
     if (!algorithm.trace) return;
     // An element that opens on this view has no other use than to be run.
-    if (this.#started !== session && !solution && !session.busy && !session.fault) session.start();
-    this.#started = session;
+    if (this.#started !== workspace && !solution && !workspace.busy && !workspace.fault) workspace.start();
+    this.#started = workspace;
 
     const caseIndex = solution?.picture?.caseIndex ?? 0;
     const asked = this.#asked;
     if (!solution) this.#asked = this.#story = undefined;
     else if (asked?.solution !== solution || asked.algorithm !== algorithm || asked.caseIndex !== caseIndex)
-      if (!session.stale) void this.#fetch({ solution, algorithm, caseIndex });
+      if (!workspace.stale) void this.#fetch({ solution, algorithm, caseIndex });
     if (typeof this.#story === "object") this.#follow(this.#story);
     else this.#seen = { step: setup.step, query: setup.query };
   }
 
   #noTrace(algorithm: Algorithm) {
-    const { session } = this;
-    const { problem } = session.setup;
+    const { workspace } = this;
+    const { problem } = workspace.setup;
     const [own] = tracedIn(problem);
     if (own)
       return notice(`There are no steps for ${algorithm.id}.`, `Step through ${own.id}`, () =>
-        session.set({ stepAlgorithm: own.id, step: 0 }),
+        workspace.set({ stepAlgorithm: own.id, step: 0 }),
       );
-    const others = session.problems.filter((other) => tracedIn(other).length);
+    const others = workspace.problems.filter((other) => tracedIn(other).length);
     const other = others.find(({ group }) => group === problem.group) ?? (others[0] as Problem);
     return notice("There are no steps for this problem.", `Step through “${other.title}”`, () => {
-      session.replaceSetup(setupFrom(session.problems, { problem: other.id, view: session.setup.view }));
-      session.start();
+      workspace.replaceSetup(
+        setupFrom(workspace.problems, { problem: other.id, view: workspace.setup.view }),
+      );
+      workspace.start();
     });
   }
 
   #player(story: Story) {
-    const { session } = this;
+    const { workspace } = this;
     const { stage, steps } = story;
     return html`
-      <treeq-player class=${session.stale ? "stale" : ""} .stage=${stage} .steps=${steps}
-        .step=${Math.min(session.setup.step, steps.length - 1)} .go=${(step: number) => this.#go(story, step)}
-        .picker=${algorithmPicker(session, tracedIn(session.setup.problem))}></treeq-player>`;
+      <treeq-player class=${workspace.stale ? "stale" : ""} .stage=${stage} .steps=${steps}
+        .step=${Math.min(workspace.setup.step, steps.length - 1)} .go=${(step: number) => this.#go(story, step)}
+        .picker=${algorithmPicker(workspace, tracedIn(workspace.setup.problem))}></treeq-player>`;
   }
 
   override render() {
-    const { session } = this;
-    const { setup, solution } = session;
+    const { workspace } = this;
+    const { setup, solution } = workspace;
     const algorithm = algorithmInView(setup);
     const story = this.#story;
     const refusal = (message: string) =>
-      notice(message, "Show a small example", () => session.replaceInput(textFrom(setup.problem.example)));
+      notice(message, "Show a small example", () => workspace.replaceInput(textFrom(setup.problem.example)));
     if (!algorithm.trace) return this.#noTrace(algorithm);
-    if (awaitsGenerator(setup) && !session.busy) return refusal("This input has yet to be generated.");
+    if (awaitsGenerator(setup) && !workspace.busy) return refusal("This input has yet to be generated.");
     if (typeof story === "object") return this.#player(story);
     if (story) return refusal(story);
-    if (session.busy || solution) return notice("Working…");
+    if (workspace.busy || solution) return notice("Working…");
     return refusal("There are no steps until there is an input that can be read.");
   }
 }

@@ -4,11 +4,11 @@ import { tellBalls } from "./balls/story.js";
 import { tellCuts } from "./cuts/story.js";
 import heavyStyles from "./heavy/heavy.css";
 import { tellHeavyPaths } from "./heavy/story.js";
+import { tellMerging } from "./mo/merging.js";
 import moStyles from "./mo/mo.css";
-import { tellPouring } from "./mo/pouring.js";
+import { tellPathWindow } from "./mo/path-window.js";
 import { tellRange } from "./mo/range.js";
 import { tellTour } from "./mo/tour.js";
-import { tellWalk } from "./mo/walk.js";
 import panelStyles from "./panels.css";
 import type { Storyteller } from "./story.js";
 
@@ -17,8 +17,8 @@ export const storytellers: Record<TraceFamily, Storyteller> = {
   cuts: tellCuts,
   "mo-tour": tellTour,
   "mo-range": tellRange,
-  "mo-walk": tellWalk,
-  "small-to-large": tellPouring,
+  "mo-walk": tellPathWindow,
+  "small-to-large": tellMerging,
   "heavy-paths": tellHeavyPaths,
 };
 

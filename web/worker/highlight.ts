@@ -1,7 +1,7 @@
 // What an operation is about: its path, subtree, range, balls or cut vertex.
 import type { Operation } from "../../wasm/package/case.js";
 import type { Problem } from "../../wasm/package/catalogue.js";
-import { edgeCountOf, endsOf, type Graph, pathBetween, Search } from "../model/graph.js";
+import { edgeCountOf, endsOf, type Graph, pathBetween, Search } from "../common/graph.js";
 import { operandsOf } from "./rows.js";
 
 export interface Highlight {

@@ -1,7 +1,7 @@
 // What to show for one operation: its case as it then stands, or a summary if that is too large to draw.
 import type { Operation } from "../../wasm/package/case.js";
 import type { Problem } from "../../wasm/package/catalogue.js";
-import { cycleOf, edgeCountOf, type Graph, pathBetween, Search } from "../model/graph.js";
+import { cycleOf, edgeCountOf, type Graph, pathBetween, Search } from "../common/graph.js";
 import { type Highlight, highlightOf } from "./highlight.js";
 import type { OpenInput } from "./open-input.js";
 import { type Row, rowOf } from "./rows.js";

@@ -1,14 +1,14 @@
 // Everything that the Worker can be asked. To add a request, add a method: its types follow.
 import type { GenerateOptions, Judge } from "../../wasm/package/judge-types.js";
 import type { Tracer } from "../../wasm/package/trace/trace.js";
-import { excerptAt, type Place, readText, type Text, textFrom, textFromFile } from "../model/text.js";
-import { traceCase } from "../steps/request.js";
+import { excerptAt, type Place, readText, type Text, textFrom, textFromFile } from "../common/text.js";
 import { checkOwnOutput } from "./check.js";
 import { OpenInput } from "./open-input.js";
 import { pictureOf } from "./picture.js";
 import type { Job } from "./protocol.js";
 import { rowsOf } from "./rows.js";
 import { takeSample } from "./sample.js";
+import { traceCase } from "./trace.js";
 
 export function createHandlers(judge: Judge, tracer: Tracer) {
   let latest: OpenInput | undefined;

@@ -1,4 +1,4 @@
-// One timing sample. Browsers coarsen their clocks, so a short run is repeated until it spans many ticks.
+// One timing sample. Browsers coarsen their clocks, so a short run is repeated until it lasts many ticks.
 import type { Run, Timings } from "../../wasm/package/judge-types.js";
 
 export const phases = ["parse", "build", "query", "write"] as const;
@@ -15,8 +15,8 @@ export interface Sample {
   output: string | undefined;
 }
 
-const LEAST_SPAN_MS = 8;
-const MOST_SPAN_MS = 400;
+const LEAST_DURATION_MS = 8;
+const MOST_DURATION_MS = 400;
 const LEAST_TICKS = 50;
 
 /** Splits `total` among the phases, in proportion to their weights. */
@@ -37,7 +37,10 @@ function nextTick(now: () => number): number {
 export function takeSample(solve: () => Run, warmUp: boolean, now = () => performance.now()): Sample {
   const previous = nextTick(now);
   const started = nextTick(now);
-  const span = Math.min(MOST_SPAN_MS, Math.max(LEAST_SPAN_MS, LEAST_TICKS * (started - previous)));
+  const duration = Math.min(
+    MOST_DURATION_MS,
+    Math.max(LEAST_DURATION_MS, LEAST_TICKS * (started - previous)),
+  );
   const timings = { parse: 0, build: 0, query: 0, write: 0 };
   let repeats = 0;
   let elapsed: number;
@@ -47,7 +50,7 @@ export function takeSample(solve: () => Run, warmUp: boolean, now = () => perfor
     repeats++;
     for (const phase of phases) timings[phase] += run.timings[phase];
     elapsed = now() - started;
-  } while (elapsed < span);
+  } while (elapsed < duration);
 
   const total = elapsed / repeats;
   const { peakMemory, algorithm, output } = run;

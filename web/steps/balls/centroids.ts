@@ -2,8 +2,8 @@
 import { html } from "lit";
 import type { Ball } from "../../../wasm/package/case.js";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
-import { endsOf } from "../../model/graph.js";
-import { plural } from "../../model/words.js";
+import { endsOf } from "../../common/graph.js";
+import { plural } from "../../common/words.js";
 import { groupsView, heading, sumsView } from "../panels.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";

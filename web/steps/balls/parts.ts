@@ -2,8 +2,8 @@
 import { html } from "lit";
 import type { Ball } from "../../../wasm/package/case.js";
 import type { EventOf, TraceEvent } from "../../../wasm/package/trace/events.js";
+import { plural } from "../../common/words.js";
 import { type EdgeMark, fillOf, letters } from "../../drawing/marks.js";
-import { plural } from "../../model/words.js";
 import { figureLine, heading, sumsView } from "../panels.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";

@@ -2,10 +2,10 @@
 import { html } from "lit";
 import type { Ball } from "../../../wasm/package/case.js";
 import type { EventOf, TraceEvent } from "../../../wasm/package/trace/events.js";
+import { pathBetween } from "../../common/graph.js";
+import { plural } from "../../common/words.js";
 import { type Layout, layOut } from "../../drawing/layout.js";
 import type { Marks } from "../../drawing/marks.js";
-import { pathBetween } from "../../model/graph.js";
-import { plural } from "../../model/words.js";
 import { heading } from "../panels.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";

@@ -2,7 +2,7 @@
 import { html } from "lit";
 import type { Ball } from "../../../wasm/package/case.js";
 import type { TraceEvent } from "../../../wasm/package/trace/events.js";
-import { plural } from "../../model/words.js";
+import { plural } from "../../common/words.js";
 import { groupsView, heading } from "../panels.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";

@@ -1,6 +1,6 @@
 // The sets of vertices that the drawing lights. The numbers in the captions come from the trace.
 import type { Ball } from "../../../wasm/package/case.js";
-import { Search } from "../../model/graph.js";
+import { Search } from "../../common/graph.js";
 import type { Stage } from "../stage.js";
 
 export function ballOf(stage: Stage, { centre, radius }: Ball): number[] {

@@ -1,9 +1,9 @@
 // The depth-first search that finds the blocks and the cut vertices.
 import { html } from "lit";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
+import { endsOf } from "../../common/graph.js";
+import { plural } from "../../common/words.js";
 import type { Marks } from "../../drawing/marks.js";
-import { endsOf } from "../../model/graph.js";
-import { plural } from "../../model/words.js";
 import { groupsView, heading } from "../panels.js";
 import type { Lighting, Stage } from "../stage.js";
 import type { Scene, Step } from "../story.js";

@@ -1,7 +1,7 @@
 // The graph without one vertex's edges: the pieces, read off the block-cut tree, and their pairs by colour.
 import { html } from "lit";
-import { endsOf } from "../../model/graph.js";
-import { list, plural } from "../../model/words.js";
+import { endsOf } from "../../common/graph.js";
+import { list, plural } from "../../common/words.js";
 import { figureLine, groupsView, heading, sumsView } from "../panels.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";

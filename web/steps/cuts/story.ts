@@ -1,13 +1,13 @@
 // Sad pairs: find the blocks, count the pairs that meet at each node of their tree, then those that pass it.
 import { html } from "lit";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
-import { plural } from "../../model/words.js";
+import { plural } from "../../common/words.js";
 import { heading } from "../panels.js";
 import type { Stage } from "../stage.js";
 import type { Scene, Step } from "../story.js";
 import { Blocks } from "./blocks.js";
+import { capital, Merging, nodeTiles } from "./merging.js";
 import { tellPieces } from "./pieces.js";
-import { capital, nodeTiles, Pouring } from "./pouring.js";
 import { CutTree } from "./tree.js";
 
 type Passing = EventOf<"passing">;
@@ -50,9 +50,9 @@ function passingCaption(tree: CutTree, { node, partners, leaving, through }: Pas
 export function tellCuts(stage: Stage): Step[] {
   const blocks = new Blocks(stage);
   const tree = new CutTree(stage, blocks.all);
-  const pouring = new Pouring(stage, tree);
+  const merging = new Merging(stage, tree);
   const passings = stage.all("passing");
-  const apart = pouring.meeting.get(0) ?? 0;
+  const apart = merging.meeting.get(0) ?? 0;
 
   const tellAnswer = (vertex: number, query: number): Step => {
     const { node, through } = passings.find(({ node }) => node === tree.nodeOf[vertex]) as Passing;
@@ -70,7 +70,7 @@ export function tellCuts(stage: Stage): Step[] {
     },
     ...blocks.steps,
     ...tellTree(tree),
-    ...pouring.steps,
+    ...merging.steps,
     {
       caption:
         "Next, every vertex sends a path up towards each partner of its colour; two such paths join where their pair meets, so one pass up the tree counts the pairs through every node.",

@@ -19,7 +19,7 @@ export interface Summary {
 }
 
 /** A number that stands for the cells from `begin` to `end - 1`. */
-export interface Span {
+export interface RangeValue {
   begin: number;
   end: number;
   value: bigint;
@@ -27,7 +27,7 @@ export interface Span {
 
 export interface Row {
   name: string;
-  spans: Span[];
+  ranges: RangeValue[];
   /** Whether it holds the answer. */
   chosen?: boolean;
 }
@@ -54,11 +54,11 @@ function locate(numbers: Figures, { covers }: Figure, value: bigint): [begin: nu
 const cellsOf = (groups: readonly Group[]) => groups.flatMap(({ cells }) => cells);
 const startOf = (groups: readonly Group[], group: number): number => cellsOf(groups.slice(0, group)).length;
 
-/** A row for each figure, with a span for each summary. */
+/** A row for each figure, with a range for each summary. */
 export function summaryRows(groups: Group[], figures: Figure[], summaries: Summary[]): Row[] {
   return figures.map((figure, row) => ({
     name: figure.name,
-    spans: summaries.map(({ first, last, values, backwards }) => {
+    ranges: summaries.map(({ first, last, values, backwards }) => {
       const numbers = cellsOf(groups.slice(first, last + 1)).map(({ number }) => number);
       const [from, to, value] = [startOf(groups, first), startOf(groups, last + 1), values[row] as bigint];
       const [near, far] = locate(backwards ? numbers.reverse() : numbers, figure, value);
@@ -97,14 +97,14 @@ export function chartView({ title, groups, rows }: Chart) {
     return html`<span class="column" .style=${place(2, i)}><small>${label}</small>
       <span><i class=${height < 0 ? "minus" : ""} .style=${bar}></i></span>${signed(number)}</span>`;
   });
-  const lines = rows.map(({ name, spans, chosen }, row) => [
+  const lines = rows.map(({ name, ranges, chosen }, row) => [
     html`<span class="name" .style=${place(row + 3, -1)}>${name}</span>`,
-    spans.map(({ begin, end, value }) => {
+    ranges.map(({ begin, end, value }) => {
       const look = begin === end ? "nothing" : chosen ? "chosen" : value < 0 ? "minus" : "";
-      return html`<span class="span ${look}" .style=${place(row + 3, begin, end)}>${signed(value)}</span>`;
+      return html`<span class="range ${look}" .style=${place(row + 3, begin, end)}>${signed(value)}</span>`;
     }),
   ]);
-  const anyEmpty = rows.some(({ spans }) => spans.some(({ begin, end }) => begin === end));
+  const anyEmpty = rows.some(({ ranges }) => ranges.some(({ begin, end }) => begin === end));
   return html`
     <p class="strip-title"><b>${title}</b> <span class="hint">${anyEmpty ? "dotted: nothing taken" : ""}</span></p>
     <div class="chart" role="group" aria-label=${title} tabindex="0" .style=${`--cells:${cells.length}`}

@@ -1,10 +1,10 @@
 // An operation on a path: the way round the ring, the cut into pieces, and the answer.
 import type { Operation } from "../../../wasm/package/case.js";
 import type { EventOf, TraceEvent } from "../../../wasm/package/trace/events.js";
+import { plural } from "../../common/words.js";
 import { letters } from "../../drawing/marks.js";
-import { plural } from "../../model/words.js";
 import type { Board } from "./board.js";
-import type { Row, Span } from "./chart.js";
+import type { RangeValue, Row } from "./chart.js";
 import { type Piece, sightOf, tellJoins, tellUpdates } from "./pieces.js";
 import { signed } from "./summary.js";
 
@@ -64,7 +64,7 @@ function tellAnswer(board: Board, pieces: Piece[], answer: bigint): void {
   const values = (pieces[last] as Piece).after;
   const { lit, chart } = sightOf(board, pieces, [0, last], [{ first: 0, last, values }]);
   const row = chart.rows.at(-1) as Row;
-  const { begin, end } = row.spans[0] as Span;
+  const { begin, end } = row.ranges[0] as RangeValue;
   row.chosen = true;
   const size = board.onEdges ? plural(lit.length, "edge") : plural(lit.length, "vertex", "vertices");
   board.say(

@@ -1,7 +1,7 @@
 // Heavy-light decomposition: how the heavy paths are made, and then each operation on them.
 import type { Operation } from "../../../wasm/package/case.js";
 import type { EventOf, TraceEvent } from "../../../wasm/package/trace/events.js";
-import { plural } from "../../model/words.js";
+import { plural } from "../../common/words.js";
 import type { Stage } from "../stage.js";
 import type { Step } from "../story.js";
 import { Board } from "./board.js";
@@ -18,9 +18,9 @@ function segmentTreeChart(board: Board, path: number[], event: TraceEvent): Char
     const width = leaves >> Math.floor(Math.log2(cell));
     const begin = cell * width - leaves;
     const level = Math.log2(width) - 1;
-    rows[level] ??= { name: `block of ${width}`, spans: [] };
+    rows[level] ??= { name: `block of ${width}`, ranges: [] };
     if (begin < path.length)
-      rows[level].spans.push({ begin, end: Math.min(begin + width, path.length), value: answer });
+      rows[level].ranges.push({ begin, end: Math.min(begin + width, path.length), value: answer });
   }
   const title = `Segment tree: ${board.kind.asks} in each block`;
   return { title, groups: [board.group("heavy path", path)], rows };
@@ -29,8 +29,8 @@ function segmentTreeChart(board: Board, path: number[], event: TraceEvent): Char
 function tellSetup(board: Board): void {
   const { stage, kind, ring, paths, onEdges } = board;
   const root = stage.preorder[0] as EventOf<"vertex">;
-  const runs = kind.figures.length > 1;
-  const meaning = runs ? `, the largest sum of consecutive ${onEdges ? "weights" : "values"},` : "";
+  const asksSubarray = kind.figures.length > 1;
+  const meaning = asksSubarray ? `, the largest sum of consecutive ${onEdges ? "weights" : "values"},` : "";
   board.say(
     `Each query asks for ${kind.asks}${meaning} on a path; walking a path is slow, so heavy-light decomposition prepares long stretches that can each be read or updated at once.`,
   );
@@ -70,11 +70,11 @@ function tellSetup(board: Board): void {
     "Each heavy path gets a segment tree, which keeps a summary of every block of 2, 4, 8… numbers, each joined from its two halves, so any stretch can be put together from a few blocks.",
     { lit, chart: segmentTreeChart(board, longest, built) },
   );
-  if (!runs) return;
+  if (!asksSubarray) return;
   const groups = [board.group("heavy path", longest)];
   const rows = summaryRows(groups, kind.figures, [{ first: 0, last: 0, values: figures }]);
   board.say(
-    `A run may cross from one block into the next, so beside its best run (here ${figures[3]}) a summary keeps its sum (${signed(figures[0])}), its best prefix (${figures[1]}), a run that starts at its first number, and its best suffix (${figures[2]}), one that ends at its last.`,
+    `A subarray may cross from one block into the next, so beside its maximum subarray (here ${figures[3]}) a summary keeps its sum (${signed(figures[0])}), its best prefix (${figures[1]}), a subarray that starts at its first number, and its best suffix (${figures[2]}), one that ends at its last.`,
     { lit, chart: { title: "A summary", groups, rows } },
   );
 }

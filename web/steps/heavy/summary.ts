@@ -1,12 +1,12 @@
 // What each question's summary holds, and how to say it. The order is that of FIGURES in its summary.h.
-import { list } from "../../model/words.js";
+import { list } from "../../common/words.js";
 
 export type Figures = readonly bigint[];
 
 export interface Figure {
   name: string;
   /** Which numbers of a stretch it comes from. */
-  covers: "all" | "one" | "prefix" | "suffix" | "run";
+  covers: "all" | "one" | "prefix" | "suffix" | "subarray";
 }
 
 export interface Kind {
@@ -28,15 +28,18 @@ const plus = (a: bigint | undefined, b: bigint | undefined): string =>
 
 const SUM: Figure = { name: "sum", covers: "all" };
 
-const stretches = (quality: string): Figure[] =>
-  (["prefix", "suffix", "run"] as const).map((covers) => ({ name: `${quality} ${covers}`, covers }));
+const stretches = (quality: string, extreme: string): Figure[] => [
+  { name: `${quality} prefix`, covers: "prefix" },
+  { name: `${quality} suffix`, covers: "suffix" },
+  { name: `${extreme} subarray`, covers: "subarray" },
+];
 
-const bestRun: Kind = {
-  asks: "the best run",
-  figures: [SUM, ...stretches("best")],
-  spare: stretches("worst"),
+const maximumSubarray: Kind = {
+  asks: "the maximum subarray",
+  figures: [SUM, ...stretches("best", "maximum")],
+  spare: stretches("worst", "minimum"),
   join([sum, prefix, suffix, best], [nextSum, nextPrefix, nextSuffix, nextBest], [, , , joined]) {
-    const across = `the left’s best suffix and the right’s best prefix meet in a run of ${plus(suffix, nextPrefix)}`;
+    const across = `the left’s best suffix and the right’s best prefix meet in a subarray of ${plus(suffix, nextPrefix)}`;
     const verdict =
       joined === best
         ? `does not beat the ${best} on the left`
@@ -44,7 +47,7 @@ const bestRun: Kind = {
           ? `does not beat the ${nextBest} on the right`
           : `beats the ${best} on the left and the ${nextBest} on the right`;
     return [
-      `${across}, which ${verdict}, so the best run is ${joined}`,
+      `${across}, which ${verdict}, so the maximum subarray is ${joined}`,
       plus(sum, nextSum),
       `max(${prefix}, ${plus(sum, nextPrefix)})`,
       `max(${plus(suffix, nextSum)}, ${nextSuffix})`,
@@ -74,7 +77,7 @@ const sum: Kind = {
 };
 
 export const kindOf = (question: string): Kind =>
-  question === "path-sum" ? sum : question === "path-max" ? largest : bestRun;
+  question === "path-sum" ? sum : question === "path-max" ? largest : maximumSubarray;
 
 /** "sum 3, best prefix 4, …". */
 export const reading = ({ figures }: Kind, values: Figures): string =>

@@ -1,9 +1,9 @@
 // <treeq-orders>: the queries as points joined in the order visited, and what each order would cost.
 import { html, LitElement, nothing, svg } from "lit";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
-import { define, sheets } from "../../components/base.js";
+import { plural } from "../../common/words.js";
 import type { Point } from "../../drawing/layout.js";
-import { plural } from "../../model/words.js";
+import { define, sheets } from "../../ui/base.js";
 import type { Stage } from "../stage.js";
 import styles from "./orders.css";
 

@@ -5,9 +5,9 @@ import type { Stage } from "../stage.js";
 import type { Step } from "../story.js";
 import { ordersView, orderWords, windowOrders } from "./orders.js";
 import { Script } from "./script.js";
-import { pointerWords, type Span, type Strip, stripView } from "./strip.js";
+import { pointerWords, type Range, type Strip, stripView } from "./strip.js";
 
-function spanWords(stage: Stage, { begin, end }: Span): string {
+function rangeWords(stage: Stage, { begin, end }: Range): string {
   const first = stage.problem.firstVertex;
   if (begin === end) return "an empty range";
   return begin + 1 === end ? `position ${begin + first}` : `positions ${begin + first} to ${end - 1 + first}`;
@@ -35,17 +35,17 @@ export function tellRange(stage: Stage): Step[] {
     if (event.kind === "query") {
       const { x: begin, y: end } = orders.points[event.query] as Point;
       const { u, x } = stage.testCase.operations[event.query] as Operation;
-      const span = spanWords(stage, { begin, end });
+      const range = rangeWords(stage, { begin, end });
       const before = strip.window;
       strip = { ...strip, window: before ?? { begin, end: begin }, goal: { begin, end } };
-      asked = inTree ? `the subtree of ${stage.name(u)}` : span;
+      asked = inTree ? `the subtree of ${stage.name(u)}` : range;
       script.query = event.query;
       script.tags = inTree ? [[u, "top"]] : [];
       const least = stage.problem.question === "subtree-frequent" ? ` with k = ${x}` : "";
       const plan =
         before?.begin === begin && before.end === end
           ? "and the window is there already"
-          : `so the window must ${inTree ? `cover ${span}` : "move there"}`;
+          : `so the window must ${inTree ? `cover ${range}` : "move there"}`;
       const care =
         before && (begin > before.end || end < before.begin)
           ? ", growing before it shrinks so that L and R never cross"

@@ -11,7 +11,7 @@ export interface Extras extends Partial<Scene> {
   tags?: Tag[];
 }
 
-/** The unbroken run of changes that follows an event. */
+/** The changes that directly follow an event. */
 export function changesAfter(events: readonly TraceEvent[], at: number): Change[] {
   let end = at + 1;
   while (events[end]?.kind === "change") end++;

@@ -2,7 +2,7 @@
 import { html } from "lit";
 import type { Operation } from "../../../wasm/package/case.js";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
-import { plural } from "../../model/words.js";
+import { plural } from "../../common/words.js";
 import type { Stage } from "../stage.js";
 import { type Tile, tilesView } from "../tiles.js";
 

@@ -4,7 +4,7 @@ import type { Stage } from "../stage.js";
 import { swatch } from "../tiles.js";
 
 /** The positions `begin` to `end - 1`. */
-export interface Span {
+export interface Range {
   begin: number;
   end: number;
 }
@@ -15,14 +15,15 @@ export interface Strip {
   vertices: readonly number[];
   /** Whether each vertex stands twice, for entry and exit. */
   tour?: boolean;
-  window?: Span | undefined;
+  window?: Range | undefined;
   /** Where the window is going. */
-  goal?: Span | undefined;
+  goal?: Range | undefined;
   /** The position that a pointer has just passed. */
   passed?: number | undefined;
 }
 
-const within = (span: Span | undefined, at: number): boolean => !!span && span.begin <= at && at < span.end;
+const within = (range: Range | undefined, at: number): boolean =>
+  !!range && range.begin <= at && at < range.end;
 
 export function stripView(stage: Stage, { title, vertices, tour, window, goal, passed }: Strip) {
   const first = stage.problem.firstVertex;

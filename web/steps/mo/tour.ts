@@ -5,9 +5,9 @@ import type { Stage } from "../stage.js";
 import type { Step } from "../story.js";
 import { ordersView, orderWords, windowOrders } from "./orders.js";
 import { Script } from "./script.js";
-import { pointerWords, type Span, type Strip, stripView } from "./strip.js";
+import { pointerWords, type Range, type Strip, stripView } from "./strip.js";
 
-function goalWords(stage: Stage, { query, u, v, lca }: EventOf<"path">, { begin, end }: Span): string {
+function goalWords(stage: Stage, { query, u, v, lca }: EventOf<"path">, { begin, end }: Range): string {
   const [from, to] = [stage.name(u), stage.name(v)];
   if (u === v)
     return `Query ${query + 1} is vertex ${from} alone, so the window must be just position ${end}, where the search enters it.`;

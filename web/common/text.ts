@@ -64,7 +64,7 @@ export async function textFromFile(file: Blob, name: string | undefined): Promis
 }
 
 /** The offsets of the token at a place. They are equal at the end of the text. */
-export function spanAt(text: string, { line, column }: Place): [from: number, to: number] {
+export function tokenRangeAt(text: string, { line, column }: Place): [from: number, to: number] {
   const lineEnd = /\r\n?|\n/g;
   let from = 0;
   for (let passed = 1; passed < line && lineEnd.test(text); passed++) from = lineEnd.lastIndex;
@@ -74,7 +74,7 @@ export function spanAt(text: string, { line, column }: Place): [from: number, to
 }
 
 export function excerptAt(text: string, place: Place): Excerpt {
-  const [from, to] = spanAt(text, place);
+  const [from, to] = tokenRangeAt(text, place);
   const before = text.slice(Math.max(0, from - EXCERPT_MARGIN), from).replace(/^.*[\r\n]/s, "");
   return {
     before: (place.column - 1 > EXCERPT_MARGIN ? "…" : "") + before,

@@ -2,6 +2,7 @@
 // and "result" at the end of each run.
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
+import { isBlank, noText, type Text, textFrom } from "../common/text.js";
 import { Engine } from "../engine/engine.js";
 import { ignoreStopped, Stopped } from "../engine/errors.js";
 import { samplerOf } from "../engine/sampler.js";
@@ -17,13 +18,12 @@ import {
   withProblem,
 } from "./setup.js";
 import { Solution } from "./solution.js";
-import { isBlank, noText, type Text, textFrom } from "./text.js";
 
 const TYPING_PAUSE_MS = 400;
 const ROUNDS = 9;
 const MOST_DISPLACED = 8;
 
-export class Session extends EventTarget {
+export class Workspace extends EventTarget {
   /** Solves and describes the input. Timings have a Worker of their own. */
   readonly engine = new Engine();
   activity: "idle" | "generating" | "solving" | "timing" | "cancelled" = "idle";
@@ -148,7 +148,7 @@ export class Session extends EventTarget {
     this.#enter("cancelled");
   }
 
-  /** Frees the Workers. The session can still be used. */
+  /** Frees the Workers. The workspace can still be used. */
   rest(): void {
     this.#abort();
     this.engine.stop();
@@ -162,7 +162,7 @@ export class Session extends EventTarget {
     if (this.activity === "generating" || this.activity === "solving") this.engine.interrupt();
   }
 
-  #enter(activity: Session["activity"]): void {
+  #enter(activity: Workspace["activity"]): void {
     this.activity = activity;
     this.changed();
   }

@@ -1,7 +1,7 @@
-// Small into large on the block-cut tree: how many same-colour pairs meet at each node.
+// Small-to-large merging on the block-cut tree: how many same-colour pairs meet at each node.
 import { html } from "lit";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
-import { plural } from "../../model/words.js";
+import { plural } from "../../common/words.js";
 import { figureLine, heading } from "../panels.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";
@@ -21,13 +21,13 @@ export const nodeTiles = (tree: CutTree, name: string, counts: ReadonlyMap<numbe
     }),
   );
 
-export class Pouring {
+export class Merging {
   readonly steps: Step[] = [];
   /** By node: the pairs whose LCA it is. */
   readonly meeting = new Map<number, number>();
   /** By node: the pairs in its subtree. */
   readonly #inside = new Map<number, number>();
-  readonly #pours: EventOf<"pour">[];
+  readonly #merges: EventOf<"pour">[];
   #set: number[] = [];
   #pairs = 0;
 
@@ -35,7 +35,7 @@ export class Pouring {
     private readonly stage: Stage,
     private readonly tree: CutTree,
   ) {
-    this.#pours = stage.all("pour");
+    this.#merges = stage.all("pour");
     for (const event of stage.all("merged")) if (event.node >= tree.top) this.#tellNode(event);
   }
 
@@ -51,7 +51,7 @@ export class Pouring {
         focus: vertices.some((vertex) => joining.includes(vertex)),
       }));
       return {
-        ...tree.scene({ nodes, named, tags }, "Lit: the set. Ringed: just poured in."),
+        ...tree.scene({ nodes, named, tags }, "Lit: the set. Ringed: just merged in."),
         below: html`
           ${heading("Pairs that meet at each node", "A pair meets at the highest node of its path.")}
           ${nodeTiles(tree, "Pairs that meet", meeting, node)}`,
@@ -63,9 +63,9 @@ export class Pouring {
   }
 
   /** Adds these nodes to the set, and gives how many pairs the trace says that made. */
-  #pour(nodes: readonly number[], into: number): number {
-    const pours = this.#pours.filter((pour) => pour.into === into && nodes.includes(pour.node));
-    const found = pours.reduce((sum, { partners }) => sum + partners, 0);
+  #merge(nodes: readonly number[], into: number): number {
+    const merges = this.#merges.filter((merge) => merge.into === into && nodes.includes(merge.node));
+    const found = merges.reduce((sum, { partners }) => sum + partners, 0);
     this.#set.push(...nodes);
     this.#pairs += found;
     return found;
@@ -88,7 +88,7 @@ export class Pouring {
     }
 
     const kept: Tag = [heavy, "kept"];
-    let met = this.#pour([node], node);
+    let met = this.#merge([node], node);
     this.meeting.set(node, met);
     const own = square
       ? "it has no colour, so it adds no pair"
@@ -100,17 +100,17 @@ export class Pouring {
       [kept],
     );
     for (const light of lights) {
-      const poured = tree.subtree(light);
-      const sizes = [poured, this.#set].map((nodes) => plural(nodes.length, "node"));
-      const [found, within] = [this.#pour(poured, node), this.#inside.get(light) ?? 0];
+      const merged = tree.subtree(light);
+      const sizes = [merged, this.#set].map((nodes) => plural(nodes.length, "node"));
+      const [found, within] = [this.#merge(merged, node), this.#inside.get(light) ?? 0];
       met += found - within;
       this.meeting.set(node, met);
-      if (poured.length === 1) this.meeting.set(light, 0);
+      if (merged.length === 1) this.meeting.set(light, 0);
       const less = within ? `, less ${within} that met lower down` : "";
       this.#say(
-        `The subtree of ${tree.mark(light).label} (${sizes[0]}) is poured into the larger set (${sizes[1]}) and finds ${plural(found, "pair")} of one colour${less}, so ${plural(met, "pair now meets", "pairs now meet")} at ${name}.`,
+        `The subtree of ${tree.mark(light).label} (${sizes[0]}) is merged into the larger set (${sizes[1]}) and finds ${plural(found, "pair")} of one colour${less}, so ${plural(met, "pair now meets", "pairs now meet")} at ${name}.`,
         node,
-        poured,
+        merged,
         [kept],
       );
     }

@@ -6,7 +6,7 @@ import {
   type PropertyValues,
   unsafeCSS,
 } from "lit";
-import type { Session } from "../model/session.js";
+import type { Workspace } from "../model/workspace.js";
 import baseStyles from "./base.css";
 
 const base = unsafeCSS(baseStyles);
@@ -26,22 +26,22 @@ export const option = (value: string | number, label: string, selected: boolean)
 export const errorNote = (message: string | undefined) =>
   message && html`<p class="alert" role="alert">${message}</p>`;
 
-/** A component that renders again whenever its session changes. */
-export class SessionElement extends LitElement {
-  static override properties: PropertyDeclarations = { session: { attribute: false } };
-  declare session: Session;
-  #watched: Session | undefined;
+/** A component that renders again whenever its workspace changes. */
+export class WorkspaceElement extends LitElement {
+  static override properties: PropertyDeclarations = { workspace: { attribute: false } };
+  declare workspace: Workspace;
+  #watched: Workspace | undefined;
   readonly #refresh = (): void => this.requestUpdate();
 
-  #watch(session: Session | undefined): void {
+  #watch(workspace: Workspace | undefined): void {
     this.#watched?.removeEventListener("change", this.#refresh);
-    this.#watched = session;
-    session?.addEventListener("change", this.#refresh);
+    this.#watched = workspace;
+    workspace?.addEventListener("change", this.#refresh);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#watch(this.session);
+    this.#watch(this.workspace);
     this.requestUpdate();
   }
 
@@ -51,7 +51,7 @@ export class SessionElement extends LitElement {
   }
 
   override update(changed: PropertyValues): void {
-    if (changed.has("session")) this.#watch(this.session);
+    if (changed.has("workspace")) this.#watch(this.workspace);
     super.update(changed);
   }
 }

@@ -1,6 +1,6 @@
-// Mo's algorithm on paths, with the two ends walking through the tree.
+// Mo's algorithm on paths, with a path window whose two ends move through the tree.
 import type { EventOf } from "../../../wasm/package/trace/events.js";
-import { pathBetween } from "../../model/graph.js";
+import { pathBetween } from "../../common/graph.js";
 import type { Stage } from "../stage.js";
 import type { Step } from "../story.js";
 import { ordersOf, ordersView, orderWords } from "./orders.js";
@@ -10,12 +10,18 @@ import type { Change } from "./statistic.js";
 type Path = EventOf<"path">;
 type Ends = Pick<Path, "u" | "v">;
 
-/** Takes one end over a run of vertices, and gives the ends after it. */
-function tellRun(stage: Stage, script: Script, ends: Ends, run: EventOf<"run">, changes: Change[]): Ends {
+/** Takes one end over a segment of a heavy path, and gives the ends after it. */
+function tellSegment(
+  stage: Stage,
+  script: Script,
+  ends: Ends,
+  segment: EventOf<"run">,
+  changes: Change[],
+): Ends {
   const { enters } = changes[0] as Change;
   const vertices = changes.map(({ vertex }) => vertex);
-  if (run.upward) vertices.reverse();
-  const [mover, rester] = run.back ? (["v", "u"] as const) : (["u", "v"] as const);
+  if (segment.upward) vertices.reverse();
+  const [mover, rester] = segment.back ? (["v", "u"] as const) : (["u", "v"] as const);
   const starts = script.vertices.length === 0;
   const last = vertices.at(-1) as number;
   const to = enters ? last : (pathBetween(stage.testCase, last, ends[rester]).vertices[1] as number);
@@ -40,7 +46,7 @@ function tellRun(stage: Stage, script: Script, ends: Ends, run: EventOf<"run">, 
   return after;
 }
 
-export function tellWalk(stage: Stage): Step[] {
+export function tellPathWindow(stage: Stage): Step[] {
   const paths = stage.all("path").toSorted((a, b) => a.query - b.query);
   const distance = (a: number, b: number): number => pathBetween(stage.testCase, a, b).edges.length;
   const orders = ordersOf(stage, ["place of u", "place of v"], (from, to) => {
@@ -71,7 +77,7 @@ export function tellWalk(stage: Stage): Step[] {
         tags: [...new Set([path.u, path.v])].map((vertex) => [vertex, "goal"]),
       });
     } else if (event.kind === "run" && ends) {
-      ends = tellRun(stage, script, ends, event, changesAfter(events, at));
+      ends = tellSegment(stage, script, ends, event, changesAfter(events, at));
     } else if (event.kind === "answer") script.answerPath(event, paths[event.query] as Path);
   }
   return script.steps;

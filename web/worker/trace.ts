@@ -1,8 +1,8 @@
 // The Worker's side of the step-by-step view.
 import type { Case } from "../../wasm/package/case.js";
 import type { Trace, Tracer } from "../../wasm/package/trace/trace.js";
-import type { OpenInput } from "../worker/open-input.js";
-import { rowsOf } from "../worker/rows.js";
+import type { OpenInput } from "./open-input.js";
+import { rowsOf } from "./rows.js";
 
 /** Vertices, and operations. The package traces more, but nobody could follow it. */
 export const MOST_STEPPED = 100;

@@ -1,8 +1,8 @@
-// Small into large: each vertex keeps its largest child's set, and pours the other children into it.
+// Small-to-large merging: each vertex keeps its largest child's set, and merges the other children into it.
 import { html } from "lit";
 import type { Operation } from "../../../wasm/package/case.js";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
-import { plural } from "../../model/words.js";
+import { plural } from "../../common/words.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Step } from "../story.js";
 import { tilesView } from "../tiles.js";
@@ -14,26 +14,26 @@ const subtreeOf = (stage: Stage, top: number): number[] => {
   return stage.preorder.slice(position, position + size).map(({ vertex }) => vertex);
 };
 
-/** `poured` lists a vertex once for each time that it has been poured. */
-function pouringsView(stage: Stage, poured: readonly number[], focus: readonly number[]) {
+/** `merged` lists a vertex once for each time that it has been merged. */
+function mergeCountsView(stage: Stage, merged: readonly number[], focus: readonly number[]) {
   const most = Math.floor(Math.log2(stage.preorder.length));
   const tiles = stage.plain.vertices.map(({ label, fill }, vertex) => {
-    const count = `${poured.filter((other) => other === vertex).length}`;
+    const count = `${merged.filter((other) => other === vertex).length}`;
     return { label, fill, count, focus: focus.includes(vertex) };
   });
   return html`
-    <p class="strip-title"><b>Times poured</b>
-      <span class="hint">A vertex is poured into a set at least as large as its own, so here none moves more than ${plural(most, "time")}.</span></p>
-    ${tilesView("Times poured", tiles)}`;
+    <p class="strip-title"><b>Times merged</b>
+      <span class="hint">A vertex is merged into a set at least as large as its own, so here none moves more than ${plural(most, "time")}.</span></p>
+    ${tilesView("Times merged", tiles)}`;
 }
 
-/** The changes that make the set a vertex's subtree. `onPour` hears of each subtree poured. */
+/** The changes that make the set a vertex's subtree. `onMerge` hears of each subtree merged. */
 function tellVertex(
   stage: Stage,
   script: Script,
   vertex: number,
   changes: Change[],
-  onPour: (poured: number[]) => void,
+  onMerge: (merged: number[]) => void,
 ): void {
   const name = stage.name(vertex);
   const [heavy, ...lights] = stage.preorder.filter(({ parent }) => parent === vertex);
@@ -53,13 +53,13 @@ function tellVertex(
     { tags: [kept] },
   );
   for (const light of lights) {
-    const poured = subtreeOf(stage, light.vertex);
+    const merged = subtreeOf(stage, light.vertex);
     const before = script.vertices.length;
-    for (const change of changes) if (poured.includes(change.vertex)) script.apply(change);
-    onPour(poured);
+    for (const change of changes) if (merged.includes(change.vertex)) script.apply(change);
+    onMerge(merged);
     script.say(
-      `The subtree of ${stage.name(light.vertex)} (${plural(light.size, "vertex", "vertices")}) is poured into the kept set (${plural(before, "vertex", "vertices")}), since moving the smaller side costs less, which gives ${script.reading}.`,
-      { focus: poured, tags: [kept, [light.vertex, "poured"]] },
+      `The subtree of ${stage.name(light.vertex)} (${plural(light.size, "vertex", "vertices")}) is merged into the kept set (${plural(before, "vertex", "vertices")}), since moving the smaller side costs less, which gives ${script.reading}.`,
+      { focus: merged, tags: [kept, [light.vertex, "merged"]] },
     );
   }
   script.apply(own);
@@ -68,14 +68,14 @@ function tellVertex(
   });
 }
 
-export function tellPouring(stage: Stage): Step[] {
-  let poured: readonly number[] = [];
+export function tellMerging(stage: Stage): Step[] {
+  let merged: readonly number[] = [];
   const script = new Script(stage, ({ focus }) => {
-    const now = poured;
-    return () => ({ below: pouringsView(stage, now, focus) });
+    const now = merged;
+    return () => ({ below: mergeCountsView(stage, now, focus) });
   });
   script.say(
-    `Each query asks ${script.statistic.asks} in a subtree; working up from the leaves, each vertex keeps its largest child’s set and pours the smaller ones into it.`,
+    `Each query asks ${script.statistic.asks} in a subtree; working up from the leaves, each vertex keeps its largest child’s set and merges the smaller ones into it.`,
   );
 
   /** The set as it stood when each subtree was complete. */
@@ -98,7 +98,7 @@ export function tellPouring(stage: Stage): Step[] {
     if (event.kind === "answer") answer(event);
     if (event.kind !== "subtree") continue;
     tellVertex(stage, script, event.vertex, changesAfter(events, at), (vertices) => {
-      poured = [...poured, ...vertices];
+      merged = [...merged, ...vertices];
     });
     completed.set(event.vertex, { vertices: script.vertices, total: script.total });
   }
