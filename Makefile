@@ -1,7 +1,7 @@
 # make          builds dist/
 # make serve    builds, and serves the playground on loopback
 # make test     runs the tests
-# make lint     checks format, lint rules and types; `make format` mends what it can
+# make lint     checks format, layers, lint rules and types; `make format` mends what it can
 # make bench    times every problem and shape
 # make fuzz     fuzzes the readers natively
 # Each installs the tools that it lacks, and says so first.
@@ -16,7 +16,7 @@ C_FILES := $(sort $(shell find src wasm tests -name '*.[ch]'))
 C_FLAGS := -std=c17 -D_POSIX_C_SOURCE=200809L -Isrc -Wall -Wextra -pedantic -Wshadow -Wconversion $(if $(CI),-Werror)
 NPM_PACKAGES := node_modules/.package-lock.json
 
-include $(wildcard wasm/*.mk wasm/*/*.mk web/*.mk tests/*/*.mk)
+include $(wildcard wasm/*/*.mk web/*.mk tests/*/*.mk)
 
 need-%:
 	@sh scripts/need.sh $*
@@ -36,6 +36,7 @@ build/tidy/%.ok: %.c $(filter %.h,$(C_FILES)) .clang-tidy | need-clang-tidy
 
 lint: $(TIDIED) $(NPM_PACKAGES) | need-clang-format
 	@clang-format --dry-run -Werror $(C_FILES)
+	node scripts/check-layers.mjs
 	npx biome ci --error-on-warnings
 	npx tsc
 

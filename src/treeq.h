@@ -18,7 +18,7 @@ typedef enum {
   TQ_TRUNCATED, // the text ends early
   TQ_TRAILING,  // tokens are left over
   TQ_RANGE,     // a number is outside what it may be
-  TQ_STRUCTURE, // the edges are not the tree or ring that is due
+  TQ_STRUCTURE, // the edges are not a tree, or a ring, as the question needs
   TQ_OVERFLOW,  // an answer does not fit in 64 bits
   TQ_LIMIT,     // the input is past one of the limits above
   TQ_MEMORY,
@@ -34,6 +34,7 @@ typedef enum {
   TQ_ASSIGN_PATH, // every vertex from u to v gets the value x
   TQ_SET_WEIGHT,  // edge u gets the weight x
   TQ_FLIP,        // every edge from u to v has its weight negated
+  TQ_OPERATION_COUNT,
 } tq_operation;
 
 typedef enum { TQ_PARSE, TQ_BUILD, TQ_QUERY, TQ_WRITE, TQ_PHASE_COUNT } tq_phase;
@@ -109,7 +110,7 @@ tq_subject *tq_create_tree(tq_context *context, int32_t vertex_count, const int3
 tq_subject *tq_create_tree_from_parents(tq_context *context, int32_t vertex_count,
                                         const int32_t *parents, const int64_t *colours,
                                         const int64_t *values, const int64_t *weights);
-// A connected graph with one cycle, of odd length.
+// A unicyclic graph: connected, with one cycle. The cycle must have odd length.
 tq_subject *tq_create_ring(tq_context *context, int32_t vertex_count, int32_t edge_count,
                            const int32_t *edges, const int64_t *weights);
 tq_subject *tq_create_graph(tq_context *context, int32_t vertex_count, int32_t edge_count,

@@ -63,23 +63,24 @@ static void list_virtual_tree(tq_subject *subject, tq_batch chosen) {
   static const tq_question like = {.id = "this call", .structure = TQ_TREE, .asks = TQ_VERTEX};
   if (!tq_check_batch(subject, &like, &chosen)) return;
   const tq_tree *tree = tq_subject_input(subject)->tree;
-  if (!subject->span) {
+  if (!subject->virtual_tree) {
     tq_mark mark = tq_arena_mark(&subject->arena);
-    subject->span = tq_virtual_tree_new(&subject->arena, tree);
-    if (!subject->span) tq_arena_rewind(&subject->arena, mark);
+    subject->virtual_tree = tq_virtual_tree_new(&subject->arena, tree);
+    if (!subject->virtual_tree) tq_arena_rewind(&subject->arena, mark);
   }
-  tq_virtual_tree *span = subject->span;
+  tq_virtual_tree *virtual_tree = subject->virtual_tree;
   tq_arena *scratch = &subject->context->scratch;
   tq_node *nodes = tq_new(scratch, tq_node, chosen.count);
-  if (!span || !nodes) return;
+  if (!virtual_tree || !nodes) return;
   for (int32_t i = 0; i < chosen.count; i++) nodes[i] = tree->node_of[chosen.u[i]];
   if (!tq_sort_nodes(scratch, tree, nodes, chosen.count)) return;
-  tq_virtual_tree_span(span, nodes, chosen.count);
+  tq_virtual_tree_fill(virtual_tree, nodes, chosen.count);
 
-  int32_t *out = output_numbers(subject, 2 * span->count);
-  for (int32_t place = 0; out && place < span->count; place++) {
-    out[place] = tree->vertex_of[span->nodes[place]];
-    out[span->count + place] = span->parent[place] == TQ_NONE ? TQ_NONE : out[span->parent[place]];
+  int32_t *out = output_numbers(subject, 2 * virtual_tree->count);
+  for (int32_t place = 0; out && place < virtual_tree->count; place++) {
+    out[place] = tree->vertex_of[virtual_tree->nodes[place]];
+    out[virtual_tree->count + place] =
+        virtual_tree->parent[place] == TQ_NONE ? TQ_NONE : out[virtual_tree->parent[place]];
   }
 }
 

@@ -15,6 +15,7 @@ static const struct {
     [TQ_SET_WEIGHT] = {"set-weight", TQ_EDGE_NUMBER, TQ_WEIGHTS},
     [TQ_FLIP] = {"flip", TQ_PAIR, TQ_WEIGHTS},
 };
+_Static_assert(TQ_COUNT_OF(KINDS) == TQ_OPERATION_COUNT, "a row for each");
 
 static bool check_kind(const tq_subject *subject, const tq_question *question, uint8_t kind) {
   tq_error *error = &subject->context->error;

@@ -1,6 +1,6 @@
 // Mo's algorithm with the statistic left out: the caller is handed the moves, a chunk at a time.
 #include "api/check.h"
-#include "mo/walk.h"
+#include "mo/path_window.h"
 #include "query/queries.h"
 
 // A chunk ends with the first query that takes it past this many moves.
@@ -12,23 +12,24 @@ struct tq_schedule {
   int32_t count, visited;
   const tq_keyed *order;
   const tq_path *paths; // either these,
-  tq_walk walk;
-  const tq_span *ranges; // or these
-  tq_span range;
+  tq_path_window window;
+  const tq_range *ranges; // or these
+  tq_range range;
   const int32_t *item_of; // by node: its vertex, or the edge above it; NULL for a sequence
 
-  tq_node *window; // a circular queue
+  tq_node *queue; // circular; the nodes in the window
   int32_t room, front, held;
   int32_t *moves, move_count;
 };
 
 static void emit(tq_schedule *schedule, tq_action action, int32_t item) {
+  TQ_ASSERT(0 <= item && item < 1 << (31 - ACTION_BITS));
   schedule->moves[schedule->move_count++] = item << ACTION_BITS | (int32_t)action;
 }
 
 static tq_node *slot_at(const tq_schedule *schedule, tq_end end) {
   int32_t slot = schedule->front + (end == TQ_BACK ? schedule->held - 1 : 0);
-  return &schedule->window[slot & (schedule->room - 1)];
+  return &schedule->queue[slot & (schedule->room - 1)];
 }
 
 // Reports x, which is just outside the window at this end.
@@ -48,6 +49,7 @@ static void add(tq_schedule *schedule, tq_node x, tq_end end) {
 }
 
 static void take(tq_schedule *schedule, tq_end end) {
+  TQ_ASSERT(schedule->held > 0);
   tq_node x = *slot_at(schedule, end);
   schedule->held--;
   if (end == TQ_FRONT) schedule->front = (schedule->front + 1) & (schedule->room - 1);
@@ -59,11 +61,11 @@ static void change(void *schedule, tq_node x, int32_t direction, tq_end end) {
   else take(schedule, end);
 }
 
-static void slide_to(tq_schedule *schedule, tq_span to) {
-  tq_span at = schedule->range;
+static void slide_to(tq_schedule *schedule, tq_range to) {
+  tq_range at = schedule->range;
   if (to.begin >= at.end || to.end <= at.begin) { // what lies between them need not come in
     while (schedule->held > 0) take(schedule, TQ_BACK);
-    at = (tq_span){to.begin, to.begin};
+    at = (tq_range){to.begin, to.begin};
   }
   while (at.begin > to.begin) add(schedule, --at.begin, TQ_FRONT);
   while (at.end < to.end) add(schedule, at.end++, TQ_BACK);
@@ -82,8 +84,8 @@ int32_t tq_schedule_next(tq_schedule *schedule) {
     }
     int32_t query = schedule->order[schedule->visited++].index;
     if (schedule->paths) {
-      tq_walk_to(&schedule->walk, schedule->paths[query]);
-      tq_apply_moves_in_order(&schedule->walk, schedule, change);
+      tq_move_window_to(&schedule->window, schedule->paths[query]);
+      tq_apply_moves_in_order(&schedule->window, schedule, change);
     } else {
       slide_to(schedule, schedule->ranges[query]);
     }
@@ -98,9 +100,9 @@ const int32_t *tq_schedule_moves(const tq_schedule *schedule) {
 
 static void order_paths(tq_schedule *schedule, const tq_input *input, const tq_batch *batch) {
   const tq_tree *tree = input->tree;
-  schedule->walk = tq_walk_new(tree);
+  schedule->window = tq_path_window_new(tree);
   schedule->paths = tq_query_paths(&schedule->arena, input, batch);
-  schedule->order = tq_walk_order(&schedule->arena, tree, schedule->paths, batch->count);
+  schedule->order = tq_order_paths(&schedule->arena, tree, schedule->paths, batch->count);
   if (schedule->kind != TQ_OVER_PATH_EDGES) return;
 
   int32_t *edge_above = tq_new(&schedule->arena, int32_t, tree->count);
@@ -110,7 +112,7 @@ static void order_paths(tq_schedule *schedule, const tq_input *input, const tq_b
 }
 
 static void order_ranges(tq_schedule *schedule, const tq_input *input, const tq_batch *batch) {
-  const tq_span *ranges = schedule->ranges = tq_query_ranges(&schedule->arena, input, batch);
+  const tq_range *ranges = schedule->ranges = tq_query_ranges(&schedule->arena, input, batch);
   tq_point *points = tq_new(&schedule->arena, tq_point, batch->count);
   if (!points) return;
   for (int32_t i = 0; i < batch->count; i++) points[i] = (tq_point){ranges[i].begin, ranges[i].end};
@@ -141,7 +143,7 @@ static tq_schedule *plan(tq_subject *subject, tq_schedule_kind kind, tq_batch ba
                             .count = batch.count,
                             .item_of = input->tree ? input->tree->vertex_of : NULL,
                             .room = 1 << tq_bit_width((uint64_t)n)};
-  schedule->window = tq_new(&schedule->arena, tq_node, schedule->room);
+  schedule->queue = tq_new(&schedule->arena, tq_node, schedule->room);
   // For one query, each end moves at most n times.
   schedule->moves = tq_new(&schedule->arena, int32_t, CHUNK + 2 * n + 2);
   if (over_paths) order_paths(schedule, input, &batch);

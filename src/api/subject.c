@@ -26,8 +26,8 @@ static tq_subject *new_subject(tq_context *context, tq_structure structure, tq_i
   if (!subject) return NULL;
   *subject = (tq_subject){context, arena, structure, .own_colours = input.colours != NULL};
   if (!input.colours) input.colours = input.values;
-  subject->session = tq_session_create(context, structure, &input);
-  if (subject->session) return subject;
+  subject->live = tq_live_create(context, structure, &input);
+  if (subject->live) return subject;
   tq_subject_destroy(subject);
   return NULL;
 }
@@ -106,7 +106,7 @@ tq_subject *tq_create_tree_from_parents(tq_context *context, int32_t vertex_coun
 
 void tq_subject_destroy(tq_subject *subject) {
   if (!subject) return;
-  tq_session_destroy(subject->session);
+  tq_live_destroy(subject->live);
   tq_arena arena = subject->arena; // a copy, since the subject itself lies in it
   tq_arena_clear(&arena);
 }

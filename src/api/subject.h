@@ -1,20 +1,20 @@
 // The inside of a tq_subject, and what the array calls share.
 #pragma once
 
-#include "query/session.h"
+#include "live/live_graph.h"
 #include "tree/virtual_tree.h"
 
 struct tq_subject {
   tq_context *context;
   tq_arena arena; // holds this record too
   tq_structure structure;
-  bool own_colours; // if not, the session's colours are the first values, or NULL
-  tq_session *session;
-  tq_virtual_tree *span; // made at its first use
+  bool own_colours; // if not, the live graph's colours are the first values, or NULL
+  tq_live_graph *live;
+  tq_virtual_tree *virtual_tree; // made at its first use
 };
 
 static inline const tq_input *tq_subject_input(const tq_subject *subject) {
-  return tq_session_input(subject->session);
+  return tq_live_input(subject->live);
 }
 
 // Makes the call's output `count` items long. NULL on failure, an earlier one included.

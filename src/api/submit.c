@@ -1,4 +1,4 @@
-// Takes a batch from the caller's arrays to the subject's session.
+// Takes a batch from the caller's arrays to the subject's live graph.
 #include "api/check.h"
 #include "base/names.h"
 #include "query/questions.h"
@@ -52,7 +52,7 @@ static void run(tq_subject *subject, const tq_question *question, const char *al
   // Taken first: once the batch has run, nothing may fail.
   int64_t *answers = tq_output_items(context, batch->ask_count, sizeof *answers);
   tq_lap(context, TQ_PARSE);
-  if (answers) tq_session_run(subject->session, question, algorithm, batch, answers);
+  if (answers) tq_live_run(subject->live, question, algorithm, batch, answers);
 }
 
 tq_status tq_submit(tq_subject *subject, const char *question_id, const char *algorithm_id,
@@ -78,7 +78,7 @@ tq_status tq_update(tq_subject *subject, int32_t count, const uint8_t *kinds, co
                            .updates = TQ_VALUE_UPDATES | TQ_WEIGHT_UPDATES};
   tq_batch batch = {.count = count, .kind = kinds, .u = u, .v = v, .x = x};
   if (tq_check_batch(subject, &any, &batch)) {
-    if (batch.ask_count == 0) tq_session_update(subject->session, &batch);
+    if (batch.ask_count == 0) tq_live_update(subject->live, &batch);
     else tq_fail(&subject->context->error, TQ_ARGUMENT, "expected only updates, found TQ_ASK");
   }
   return tq_array_call_end(subject->context);

@@ -12,7 +12,7 @@
 // What the arenas of one context share.
 typedef struct {
   size_t held, peak; // bytes
-  // If positive, the allocation that counts it down to 0 fails. Tests walk every error path so.
+  // If positive, the allocation that counts it down to 0 fails. So tests reach every error path.
   int64_t failure_countdown;
 } tq_ledger;
 

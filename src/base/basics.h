@@ -1,6 +1,8 @@
 // The types and one-line helpers that every file uses.
 #pragma once
 
+#include "base/assert.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -12,7 +14,7 @@ enum { TQ_NONE = -1 };
 // The positions begin .. end - 1.
 typedef struct {
   int32_t begin, end;
-} tq_span;
+} tq_range;
 
 // For sums that may pass 64 bits on the way to an answer.
 __extension__ typedef __int128 tq_wide;

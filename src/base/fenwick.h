@@ -18,6 +18,7 @@ static inline tq_fenwick tq_fenwick_new(tq_arena *arena, int32_t length) {
 }
 
 static inline void tq_fenwick_add(tq_fenwick tree, int32_t position, int64_t amount) {
+  TQ_ASSERT(0 <= position && position <= tree.length);
   for (int32_t i = position + 1; i <= tree.length; i += i & -i) {
     tree.cells[i] += (uint64_t)amount;
     TQ_WORK(1);
@@ -26,6 +27,7 @@ static inline void tq_fenwick_add(tq_fenwick tree, int32_t position, int64_t amo
 
 // The sum of the positions below `end`.
 static inline int64_t tq_fenwick_prefix(tq_fenwick tree, int32_t end) {
+  TQ_ASSERT(0 <= end && end <= tree.length);
   uint64_t sum = 0;
   for (int32_t i = end; i > 0; i &= i - 1) sum += tree.cells[i];
   TQ_WORK(__builtin_popcount((unsigned)end));

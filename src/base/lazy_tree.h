@@ -60,6 +60,7 @@ static inline void clear_pending(LazyTree tree) {
 }
 
 static inline void build_above_leaves(LazyTree tree, int32_t length) {
+  TQ_ASSERT(length <= tree.leaves && (tree.leaves & (tree.leaves - 1)) == 0);
   tree.summary[0] = empty();
   for (int32_t cell = tree.leaves + length; cell < 2 * tree.leaves; cell++)
     tree.summary[cell] = empty();
@@ -74,6 +75,7 @@ static inline void build_above_leaves(LazyTree tree, int32_t length) {
 // gathered below it.
 static inline Summary gather_between(LazyTree tree, int32_t first, int32_t last, Summary left,
                                      Summary right) {
+  TQ_ASSERT(first <= last && tq_bit_width((uint64_t)first) == tq_bit_width((uint64_t)last));
   while (first >> 1 != last >> 1) {
     left = changed(join(left, tree.summary[right_sibling(first)]), tree.pending[first >> 1]);
     right = changed(join(tree.summary[left_sibling(last)], right), tree.pending[last >> 1]);
@@ -97,13 +99,15 @@ static inline void change_between(LazyTree tree, int32_t first, int32_t last, Ch
   for (int32_t cell = first >> 1; cell > 0; cell >>= 1) pull_up(tree, cell);
 }
 
-static inline Summary summarise_range(LazyTree tree, tq_span range) {
+static inline Summary summarise_range(LazyTree tree, tq_range range) {
+  TQ_ASSERT(0 <= range.begin && range.begin < range.end && range.end <= tree.leaves);
   int32_t first = tree.leaves + range.begin, last = tree.leaves + range.end - 1;
   return gather_between(tree, first, last, tree.summary[first],
                         tree.summary[first == last ? 0 : last]);
 }
 
-static inline void change_range(LazyTree tree, tq_span range, Change change) {
+static inline void change_range(LazyTree tree, tq_range range, Change change) {
+  TQ_ASSERT(0 <= range.begin && range.begin < range.end && range.end <= tree.leaves);
   int32_t first = tree.leaves + range.begin, last = tree.leaves + range.end - 1;
   if (!CHANGES_COMMUTE) { // a higher change must always be the newer one
     push_down_to(&tree, first);

@@ -29,6 +29,7 @@ static bool is_near(const char *given, int32_t length, const char *name) {
 
 bool tq_fail_unknown(tq_error *error, const char *what, const char *given, const char *const *names,
                      int32_t count) {
+  TQ_ASSERT(count <= TQ_MOST_NAMES);
   if (error->code != TQ_OK) return false;
   tq_text text = {given, 0, (int32_t)strlen(given), TQ_UTF8};
   tq_fail(error, TQ_UNKNOWN, "unknown %s ", what);

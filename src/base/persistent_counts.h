@@ -26,6 +26,7 @@ static inline int32_t tq_version_root(tq_persistent_counts counts, int32_t versi
 
 // Among keys[0 .. version - 1]. The bound is from 0 to most_key + 1.
 static inline int32_t tq_count_below(tq_persistent_counts counts, int32_t version, int32_t bound) {
+  TQ_ASSERT(version >= 0 && bound >= 0 && bound >> counts.height == 0);
   int32_t below = 0, at = tq_version_root(counts, version);
   for (int32_t bit = counts.height - 1; bit >= 0; bit--) {
     int32_t right = bound >> bit & 1;

@@ -30,6 +30,7 @@ TQ_HOT void sort_by_digit(const tq_keyed *from, tq_keyed *to, int32_t count, int
 }
 
 bool tq_sort(tq_arena *arena, tq_keyed *items, int32_t count, int32_t key_bits) {
+  for (int32_t i = 0; i < count; i++) TQ_ASSERT((uint64_t)items[i].key >> key_bits == 0);
   if (key_bits == 0) return true;
   if (count <= FEW_ITEMS) {
     insertion_sort(items, count);

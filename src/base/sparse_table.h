@@ -1,6 +1,6 @@
 // The least of any range of numbers in O(1), after O(n log n) to build.
 //
-// Row k holds the least of every run of 2^k numbers. Two such runs, overlapping, cover any range.
+// Row k holds the least of every range of 2^k numbers. Two of them, overlapping, cover any range.
 #pragma once
 
 #include "base/arena.h"
@@ -15,6 +15,7 @@ tq_sparse_table tq_sparse_table_build(tq_arena *arena, const int32_t *numbers, i
 
 // The range is not empty.
 static inline int32_t tq_range_least(tq_sparse_table table, int32_t begin, int32_t end) {
+  TQ_ASSERT(0 <= begin && begin < end && end <= table.count);
   int32_t k = 31 - __builtin_clz((uint32_t)(end - begin));
   const int32_t *row = table.least + (ptrdiff_t)k * table.count;
   return tq_min(row[begin], row[end - (1 << k)]);

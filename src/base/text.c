@@ -48,8 +48,8 @@ int32_t tq_decode(const tq_text *text, int32_t *at) {
 static int32_t fold(int32_t c) {
   static const struct {
     uint16_t least, most;
-    char twin;
-  } twins[] = {
+    char ascii;
+  } look_alikes[] = {
       {'\n', '\n', '\n'},    {'\r', '\r', '\n'},    {'\t', '\f', ' '},     {0x85, 0x85, '\n'},
       {0xA0, 0xA0, ' '},     {0x2000, 0x200F, ' '}, {0x2010, 0x2013, '-'}, {0x2028, 0x2029, '\n'},
       {0x202A, 0x202F, ' '}, {0x205F, 0x2069, ' '}, {0x2212, 0x2212, '-'}, {0x3000, 0x3000, ' '},
@@ -57,8 +57,8 @@ static int32_t fold(int32_t c) {
   };
   if (between(c, ' ', '~')) return c;
   if (between(c, 0xFF01, 0xFF5E)) return c - 0xFF01 + '!';
-  for (int32_t i = 0; i < TQ_COUNT_OF(twins); i++)
-    if (between(c, twins[i].least, twins[i].most)) return twins[i].twin;
+  for (int32_t i = 0; i < TQ_COUNT_OF(look_alikes); i++)
+    if (between(c, look_alikes[i].least, look_alikes[i].most)) return look_alikes[i].ascii;
   return c;
 }
 

@@ -20,7 +20,7 @@ tq_text tq_open_text(const char *bytes, int32_t length);
 int32_t tq_decode(const tq_text *text, int32_t *at);
 
 // As tq_decode, but any line break is '\n', any other space is ' ', any minus is '-', and
-// full-width forms are their ASCII twins.
+// full-width forms are their ASCII look-alikes.
 int32_t tq_decode_folded(const tq_text *text, int32_t *at);
 
 // tq_decode_folded, with a short cut for loops over a whole text.

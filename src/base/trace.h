@@ -1,7 +1,7 @@
 // Events for the step-by-step view: TQ_TRACE("name", numbers...) says what has just happened.
 //
 // In an ordinary build it is nothing, and its arguments are not evaluated. The files that
-// wasm/trace/trace.mk lists are compiled a second time with TQ_TRACING, and those twins record.
+// wasm/module/trace.mk lists are compiled a second time with TQ_TRACING, and those copies record.
 // wasm/package/trace/events.ts names each event's numbers.
 #pragma once
 

@@ -7,6 +7,7 @@ static const char *const structure_names[] = {"tree", "ring", "graph", "sequence
 static const char *const output_names[] = {"lines", "one-line", "numbered-cases"};
 static const char *const kind_names[] = {"ask",         "set-value",  "add-value",
                                          "assign-path", "set-weight", "flip"};
+_Static_assert(TQ_COUNT_OF(kind_names) == TQ_OPERATION_COUNT, "a name for each");
 static const char *const operand_names[] = {
     "vertex",     "vertex-threshold", "vertex-number", "edge-number",     "pair", "masked-pair",
     "pair-steps", "pair-number",      "closed-range",  "half-open-range", "balls"};

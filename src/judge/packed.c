@@ -59,7 +59,7 @@ static bool unpack_batch(tq_unpacker *words, int32_t count, int32_t ball_count, 
   tq_ball *balls = tq_new(arena, tq_ball, ball_count);
   int32_t ask_count = 0, most = asks_balls ? ball_count : TQ_MOST_ITEMS;
   for (int32_t i = 0; i < count && !tq_failed(arena); i++) {
-    kind[i] = (uint8_t)take(words, TQ_FLIP);
+    kind[i] = (uint8_t)take(words, TQ_OPERATION_COUNT - 1);
     u[i] = take(words, most);
     v[i] = take(words, most);
     const int64_t *number = take_array(words, 1);

@@ -26,7 +26,7 @@ bool tq_mo_euler(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int
   tq_euler_window window = {.tour = tq_euler_tour(arena, tree),
                             .next_change = tq_new(arena, int8_t, tree->count)};
   tq_node *lcas = tq_new(arena, tq_node, count);
-  tq_span *ranges = tq_new(arena, tq_span, count);
+  tq_range *ranges = tq_new(arena, tq_range, count);
   if (tq_failed(arena)) return false;
   memset(window.next_change, TQ_ENTER, (size_t)tree->count);
 

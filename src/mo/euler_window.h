@@ -18,7 +18,7 @@ typedef struct {
   tq_slide slide;
   tq_node lca;
   bool lca_apart; // the window leaves the LCA out
-  bool reversed;  // the window runs from v to u
+  bool reversed;  // the window goes from v to u
 } tq_euler_window;
 
 // Applies the window's slide to the statistic, and returns the query's answer.

@@ -64,6 +64,8 @@ tq_keyed *tq_order_points(tq_arena *arena, const tq_point *points, int32_t count
                           tq_order order) {
   tq_keyed *sorted = tq_new(arena, tq_keyed, count);
   if (!sorted) return NULL;
+  for (int32_t i = 0; i < count; i++)
+    TQ_ASSERT(tq_min(points[i].x, points[i].y) >= 0 && tq_max(points[i].x, points[i].y) < side);
   bool done = order == TQ_BLOCK_ORDER ? order_by_blocks(arena, points, sorted, count, side)
                                       : order_by_hilbert(arena, points, sorted, count, side);
   return done ? sorted : NULL;

@@ -1,6 +1,6 @@
-// Visits every subtree by pouring small sets into large ones. O(n log n) changes in all.
+// Visits every subtree by merging small sets into large ones. O(n log n) changes in all.
 //
-// A node keeps its heavy child's set and pours the light subtrees into it. Each pouring at least
+// A node keeps its heavy child's set and merges the light subtrees into it. Each merge at least
 // doubles the subtree that a node is part of. Going through the nodes backwards, the heavy child
 // comes just before its parent, so one set is enough.
 #pragma once
@@ -10,10 +10,10 @@
 #include "tree/tree.h"
 
 // Makes the set hold the subtree of x. Call it for x = n - 1, n - 2 ... 0, starting empty.
-TQ_TEMPLATE void tq_pour_subtree(const tq_tree *tree, tq_node x, void *statistic,
-                                 tq_change *apply) {
-  tq_span held = x + 1 < tree->count ? tq_subtree(tree, x + 1) : (tq_span){x + 1, x + 1};
-  tq_span wanted = tq_subtree(tree, x);
+TQ_TEMPLATE void tq_merge_subtree(const tq_tree *tree, tq_node x, void *statistic,
+                                  tq_change *apply) {
+  tq_range held = x + 1 < tree->count ? tq_subtree(tree, x + 1) : (tq_range){x + 1, x + 1};
+  tq_range wanted = tq_subtree(tree, x);
   TQ_TRACE("subtree", x);
   // A leaf starts a new heavy path, so the set of the one before is of no more use.
   if (wanted.end == x + 1)

@@ -1,6 +1,6 @@
 #include "mo/window.h"
 
-bool tq_mo_ranges(tq_arena *arena, const tq_span *ranges, int32_t count, int32_t length,
+bool tq_mo_ranges(tq_arena *arena, const tq_range *ranges, int32_t count, int32_t length,
                   tq_order order, tq_slide_visitor *visit, void *statistic, int64_t *answers) {
   tq_point *points = tq_new(arena, tq_point, count);
   if (!points) return false;

@@ -7,7 +7,7 @@
 
 // One move of the window.
 typedef struct {
-  tq_span from, to;
+  tq_range from, to;
   int32_t query;
 } tq_slide;
 
@@ -15,11 +15,12 @@ typedef struct {
 typedef int64_t tq_slide_visitor(void *statistic, const tq_slide *slide);
 
 // The ranges lie within 0 .. length.
-bool tq_mo_ranges(tq_arena *arena, const tq_span *ranges, int32_t count, int32_t length,
+bool tq_mo_ranges(tq_arena *arena, const tq_range *ranges, int32_t count, int32_t length,
                   tq_order order, tq_slide_visitor *visit, void *statistic, int64_t *answers);
 
 // The window grows before it shrinks, so that nothing leaves which is not in it.
 TQ_TEMPLATE void tq_slide_window(tq_slide slide, void *statistic, tq_change *apply) {
+  TQ_ASSERT(slide.from.begin <= slide.from.end && slide.to.begin <= slide.to.end);
   int32_t begin = slide.from.begin, end = slide.from.end;
   TQ_WORK(__builtin_abs(slide.to.begin - begin) + __builtin_abs(slide.to.end - end));
   while (begin > slide.to.begin) apply(statistic, --begin, TQ_ENTER);

@@ -4,7 +4,9 @@
 
 tq_labels *tq_labels_new(tq_arena *arena, const tq_input *input, const int32_t *of, int32_t limit) {
   tq_labels *labels = tq_new(arena, tq_labels, 1);
-  if (labels) *labels = (tq_labels){input, of, limit};
+  if (!labels) return NULL;
+  for (int32_t i = 0; i < input->graph.vertex_count; i++) TQ_ASSERT(0 <= of[i] && of[i] < limit);
+  *labels = (tq_labels){input, of, limit};
   return labels;
 }
 

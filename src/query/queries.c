@@ -7,8 +7,8 @@ tq_path *tq_query_paths(tq_arena *arena, const tq_input *input, const tq_batch *
   return paths;
 }
 
-tq_span *tq_query_ranges(tq_arena *arena, const tq_input *input, const tq_batch *batch) {
-  tq_span *ranges = tq_new(arena, tq_span, batch->count);
+tq_range *tq_query_ranges(tq_arena *arena, const tq_input *input, const tq_batch *batch) {
+  tq_range *ranges = tq_new(arena, tq_range, batch->count);
   if (!ranges) return NULL;
   for (int32_t i = 0; i < batch->count; i++) ranges[i] = tq_query_range(input, batch, i);
   return ranges;

@@ -12,14 +12,14 @@ static inline tq_path tq_query_path(const tq_input *input, const tq_batch *batch
 }
 
 // Query i as a range. In preorder, a subtree is one.
-static inline tq_span tq_query_range(const tq_input *input, const tq_batch *batch, int32_t i) {
+static inline tq_range tq_query_range(const tq_input *input, const tq_batch *batch, int32_t i) {
   if (input->tree) return tq_subtree(input->tree, input->tree->node_of[batch->u[i]]);
-  return (tq_span){batch->u[i], batch->v[i]};
+  return (tq_range){batch->u[i], batch->v[i]};
 }
 
 // The same for every query. NULL on failure.
 tq_path *tq_query_paths(tq_arena *arena, const tq_input *input, const tq_batch *batch);
-tq_span *tq_query_ranges(tq_arena *arena, const tq_input *input, const tq_batch *batch);
+tq_range *tq_query_ranges(tq_arena *arena, const tq_input *input, const tq_batch *batch);
 
 // Whether the paths have at most `limit` nodes in all. It stops counting as soon as it knows.
 bool tq_paths_total_at_most(const tq_input *input, const tq_batch *batch, int64_t limit);

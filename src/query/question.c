@@ -1,6 +1,6 @@
 #include "query/question.h"
 
-#include "query/history.h"
+#include "query/updates/history.h"
 #include "tree/ring.h"
 
 #include <string.h>

@@ -20,6 +20,7 @@ static inline void tq_tally_change(void *statistic, tq_node x, int32_t change) {
   int32_t *count = &tally->count[tally->colour[x]];
   int32_t smaller = *count - (change < 0);
   *count += change;
+  TQ_ASSERT(*count >= 0);
   tally->distinct += change * (smaller == 0);
   TQ_TRACE("change", x, change > 0, *count, tally->distinct);
 }

@@ -20,8 +20,3 @@ typedef struct {
 
 // Test tq_failed afterwards.
 tq_block_cut_tree tq_block_cut_tree_build(tq_arena *arena, const tq_graph *graph);
-
-// Whether removing v splits its component.
-static inline bool tq_is_cut_vertex(const tq_block_cut_tree *blocks, tq_vertex v) {
-  return blocks->blocks_at[v] > 1;
-}

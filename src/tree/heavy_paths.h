@@ -1,5 +1,5 @@
-// Walking a tree by its heavy paths. A light edge at least halves the subtree below it, so any
-// path to the root meets O(log n) heavy paths, and each is a run of consecutive nodes.
+// Climbing a tree by its heavy paths. A light edge at least halves the subtree below it, so any
+// path to the root meets O(log n) heavy paths, and each is a range of consecutive nodes.
 #pragma once
 
 #include "base/work.h"
@@ -27,14 +27,15 @@ static inline int32_t tq_distance(const tq_tree *tree, tq_node a, tq_node b) {
   return tree->depth[a] + tree->depth[b] - 2 * tree->depth[tq_lca(tree, a, b)];
 }
 
-// Takes the next run of nodes on the way from *from up to the ancestor `stop`, which is left out
-// (TQ_NONE: through the root). False when there is none.
+// Takes the next segment of nodes on the way from *from up to the ancestor `stop`, which is left
+// out (TQ_NONE: through the root). False when there is none.
 //
-//   for (tq_span run; tq_climb(tree, &u, lca, &run);) ...
-static inline bool tq_climb(const tq_tree *tree, tq_node *from, tq_node stop, tq_span *run) {
+//   for (tq_range segment; tq_climb(tree, &u, lca, &segment);) ...
+static inline bool tq_climb(const tq_tree *tree, tq_node *from, tq_node stop, tq_range *segment) {
+  TQ_ASSERT(stop == TQ_NONE || *from == stop || tq_is_ancestor(tree, stop, *from));
   if (*from == stop) return false;
-  *run = (tq_span){tq_max(tree->head[*from], stop + 1), *from + 1};
-  *from = tree->parent[run->begin];
+  *segment = (tq_range){tq_max(tree->head[*from], stop + 1), *from + 1};
+  *from = tree->parent[segment->begin];
   TQ_WORK(1);
   return true;
 }
@@ -43,14 +44,15 @@ typedef struct {
   tq_node u, v;
 } tq_path;
 
-// A piece of a path. An upward one is walked from its last node to its first.
+// The part of a path that lies on one heavy path. An upward one goes from its last node to its
+// first.
 typedef struct {
-  tq_span nodes;
+  tq_range nodes;
   bool upward;
-} tq_run;
+} tq_segment;
 
-enum { TQ_MOST_RUNS = 2 * TQ_MOST_HEAVY_PATHS };
+enum { TQ_MOST_SEGMENTS = 2 * TQ_MOST_HEAVY_PATHS };
 
-// Lists the runs from u to v in order, and returns how many there are. Without the LCA, the nodes
-// stand for the path's edges.
-int32_t tq_split_path(const tq_tree *tree, tq_path path, bool with_lca, tq_run *runs);
+// Lists the segments from u to v in order, and returns how many there are. Without the LCA, the
+// nodes stand for the path's edges.
+int32_t tq_split_path(const tq_tree *tree, tq_path path, bool with_lca, tq_segment *segments);

@@ -1,7 +1,7 @@
 #include "tree/lca_table.h"
 
 // Returns the least parent in the whole block.
-TQ_HOT tq_node fill_block(tq_block_parts *parts, const tq_node *parent, tq_span block) {
+TQ_HOT tq_node fill_block(tq_block_parts *parts, const tq_node *parent, tq_range block) {
   tq_node least = INT32_MAX;
   for (tq_node x = block.begin; x < block.end; x++)
     parts[x].up_to = least = tq_min(least, parent[x]);
@@ -21,7 +21,7 @@ tq_lca_table *tq_lca_table_build(tq_arena *arena, const tq_tree *tree) {
   tq_node *least = tq_new(arena, tq_node, block_count);
   if (tq_failed(arena)) return NULL;
   for (int32_t i = 0; i < block_count; i++) {
-    tq_span block = {i * length, tq_min((i + 1) * length, tree->count)};
+    tq_range block = {i * length, tq_min((i + 1) * length, tree->count)};
     least[i] = fill_block(parts, tree->parent, block);
   }
   *table = (tq_lca_table){tree, parts, tq_sparse_table_build(arena, least, block_count)};

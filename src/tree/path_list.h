@@ -1,10 +1,10 @@
-// Lists the labels on a path, in no particular order, by copying whole runs of its heavy paths.
+// Lists the labels on a path, in no particular order, by copying whole segments of its heavy paths.
 #pragma once
 
 #include "base/simd.h"
 #include "tree/heavy_paths.h"
 
-// Runs are copied this many labels at a time, overshooting. Most are shorter, so the loop that
+// Segments are copied this many labels at a time, overshooting. Most are shorter, so the loop that
 // copies them hardly ever mispredicts.
 enum { TQ_COPY_STEP = 8 };
 
@@ -24,7 +24,7 @@ typedef struct {
 tq_path_list tq_path_list_new(tq_arena *arena, const tq_tree *tree, const int32_t *label);
 
 // Returns the end of the copy.
-static inline int32_t *tq_copy_run(int32_t *out, const int32_t *labels, int32_t count) {
+static inline int32_t *tq_copy_segment(int32_t *out, const int32_t *labels, int32_t count) {
   int32_t copied = 0;
   do {
     tq_store4(out + copied, tq_load4(labels + copied));
@@ -41,9 +41,10 @@ static inline int32_t tq_list_path(tq_path_list paths, tq_path path, bool with_l
   int32_t *out = paths.list;
   // Each end climbs until its heavy path starts no later than the other end, as in tq_lca.
   for (tq_exit way; (way = paths.exit[late]).head > early; late = way.above)
-    out = tq_copy_run(out, paths.label + way.head, late + 1 - way.head);
+    out = tq_copy_segment(out, paths.label + way.head, late + 1 - way.head);
   for (tq_exit way; (way = paths.exit[early]).head > late; early = way.above)
-    out = tq_copy_run(out, paths.label + way.head, early + 1 - way.head);
+    out = tq_copy_segment(out, paths.label + way.head, early + 1 - way.head);
   tq_node top = tq_min(early, late) + !with_lca;
-  return (int32_t)(tq_copy_run(out, paths.label + top, tq_max(early, late) + 1 - top) - paths.list);
+  return (int32_t)(tq_copy_segment(out, paths.label + top, tq_max(early, late) + 1 - top) -
+                   paths.list);
 }

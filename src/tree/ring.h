@@ -1,4 +1,5 @@
-// A connected graph with one cycle, of odd length, so that shortest paths are unique.
+// A ring: a unicyclic graph (connected, with one cycle) whose cycle has odd length, so that
+// shortest paths are unique.
 //
 // Taking one edge out of the cycle leaves a tree. Rooted at one end of that "closing" edge, the
 // cycle is the path from the root down to the other end. A shortest path either stays in the tree
@@ -20,7 +21,7 @@ typedef struct tq_ring {
 tq_ring *tq_ring_build(tq_arena *arena, const tq_graph *graph);
 
 // Whether the shortest path uses the closing edge. If so, this turns the path round where needed,
-// so that it runs from u to `far`, across to the root, and down to v.
+// so that it goes from u to `far`, across to the root, and down to v.
 static inline bool tq_crosses_ring(const tq_ring *ring, tq_path *path) {
   int32_t apart = ring->entry[path->u] - ring->entry[path->v];
   TQ_TRACE("around", ring->entry[path->u], ring->entry[path->v]);

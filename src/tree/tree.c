@@ -79,6 +79,8 @@ TQ_HOT void find_depths_and_heads(tq_tree tree) {
   tree.depth[0] = tree.head[0] = 0;
   tq_node head = 0;
   for (tq_node x = 1; x < tree.count; x++) {
+    TQ_ASSERT(tree.parent[x] < x && tq_is_ancestor(&tree, tree.parent[x], x + tree.size[x] - 1));
+    TQ_ASSERT(tree.size[x] <= tree.size[tree.parent[x] + 1]); // the first child is the heaviest
     tree.depth[x] = tree.depth[tree.parent[x]] + 1;
     tree.head[x] = head = tree.parent[x] == x - 1 ? head : x;
   }
@@ -98,6 +100,7 @@ static tq_tree *new_tree(tq_arena *arena, int32_t count) {
 }
 
 tq_tree *tq_tree_build(tq_arena *arena, const tq_graph *graph, tq_vertex root) {
+  TQ_ASSERT(graph->vertex_count >= 1 && graph->edge_count == graph->vertex_count - 1);
   tq_tree *tree = new_tree(arena, graph->vertex_count);
   tq_mark mark = tq_arena_mark(arena);
   Record *records = tq_new_zeroed(arena, Record, graph->vertex_count);

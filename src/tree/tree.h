@@ -4,7 +4,7 @@
 //   - the root is 0, and a parent is smaller than its children, so loops replace recursion;
 //   - the subtree of x is the nodes x .. x + size[x] - 1;
 //   - the heavy child of x is x + 1, so a heavy path is consecutive nodes, and any path in the
-//     tree is O(log n) such runs.
+//     tree is O(log n) segments of heavy paths.
 #pragma once
 
 #include "tree/graph.h"
@@ -27,8 +27,8 @@ tq_tree *tq_tree_build(tq_arena *arena, const tq_graph *graph, tq_vertex root);
 // The path 0, 1 ... count - 1, which lets a sequence be asked what a tree is asked.
 tq_tree *tq_tree_chain(tq_arena *arena, int32_t count);
 
-static inline tq_span tq_subtree(const tq_tree *tree, tq_node x) {
-  return (tq_span){x, x + tree->size[x]};
+static inline tq_range tq_subtree(const tq_tree *tree, tq_node x) {
+  return (tq_range){x, x + tree->size[x]};
 }
 
 // A node counts as its own ancestor.

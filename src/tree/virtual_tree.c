@@ -4,26 +4,28 @@
 
 tq_virtual_tree *tq_virtual_tree_new(tq_arena *arena, const tq_tree *tree) {
   int32_t n = tree->count;
-  tq_virtual_tree *span = tq_new(arena, tq_virtual_tree, 1);
+  tq_virtual_tree *virtual_tree = tq_new(arena, tq_virtual_tree, 1);
   tq_node *nodes = tq_new(arena, tq_node, n), *parent = tq_new(arena, int32_t, n);
   int32_t *place = tq_new(arena, int32_t, n), *stack = tq_new(arena, tq_node, n + 2);
   const tq_lca_table *lcas = tq_lca_table_build(arena, tree);
   if (tq_failed(arena)) return NULL;
-  *span = (tq_virtual_tree){0, nodes + n, parent + n, place, *lcas, stack};
-  return span;
+  *virtual_tree = (tq_virtual_tree){0, nodes + n, parent + n, place, *lcas, stack};
+  return virtual_tree;
 }
 
 // Neighbours in preorder give all the LCAs. Going from the last node to the first, the stack holds
 // the ancestors found so far of the node in hand. What leaves it does so in descending order, so
 // the arrays are filled from their ends.
-void tq_virtual_tree_span(tq_virtual_tree *span, const tq_node *chosen, int32_t count) {
-  tq_node *end = span->nodes + span->count, *nodes = end, *top = span->stack;
-  int32_t *parent = span->parent + span->count, *place = span->place;
+void tq_virtual_tree_fill(tq_virtual_tree *virtual_tree, const tq_node *chosen, int32_t count) {
+  tq_node *end = virtual_tree->nodes + virtual_tree->count, *nodes = end,
+          *top = virtual_tree->stack;
+  int32_t *parent = virtual_tree->parent + virtual_tree->count, *place = virtual_tree->place;
   *top = TQ_NONE;
   for (int32_t i = count - 1; i >= 0; i--) {
+    TQ_ASSERT(i == 0 || chosen[i - 1] <= chosen[i]);
     top[1] = chosen[i];
     top += *top != chosen[i];
-    tq_node lca = i ? tq_table_lca(&span->lcas, chosen[i - 1], chosen[i]) : TQ_NONE;
+    tq_node lca = i ? tq_table_lca(&virtual_tree->lcas, chosen[i - 1], chosen[i]) : TQ_NONE;
     for (; *top > lca; top--) {
       *--nodes = *top;
       *--parent = tq_max(top[-1], lca);
@@ -32,10 +34,11 @@ void tq_virtual_tree_span(tq_virtual_tree *span, const tq_node *chosen, int32_t 
     top += *top != lca;
   }
 
-  span->count = (int32_t)(end - nodes);
-  span->nodes = nodes;
-  span->parent = parent;
-  for (int32_t i = 0; i < span->count; i++) {
+  virtual_tree->count = (int32_t)(end - nodes);
+  TQ_ASSERT(virtual_tree->count <= tq_max(0, 2 * count - 1));
+  virtual_tree->nodes = nodes;
+  virtual_tree->parent = parent;
+  for (int32_t i = 0; i < virtual_tree->count; i++) {
     place[nodes[i]] = i;
     if (i) parent[i] = place[parent[i]]; // it was a node until now
   }

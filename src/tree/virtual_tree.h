@@ -2,9 +2,9 @@
 // joined to its nearest ancestor among them. It has fewer than 2k nodes, and takes O(k) once the
 // chosen are sorted.
 //
-//   tq_virtual_tree *span = tq_virtual_tree_new(arena, tree);
-//   if (!span || !tq_sort_nodes(arena, tree, chosen, k)) return false;
-//   tq_virtual_tree_span(span, chosen, k);
+//   tq_virtual_tree *virtual_tree = tq_virtual_tree_new(arena, tree);
+//   if (!virtual_tree || !tq_sort_nodes(arena, tree, chosen, k)) return false;
+//   tq_virtual_tree_fill(virtual_tree, chosen, k);
 #pragma once
 
 #include "tree/lca_table.h"
@@ -23,7 +23,7 @@ typedef struct {
 tq_virtual_tree *tq_virtual_tree_new(tq_arena *arena, const tq_tree *tree);
 
 // Makes it the virtual tree of `chosen`, which is ascending. It may be empty or have repeats.
-void tq_virtual_tree_span(tq_virtual_tree *span, const tq_node *chosen, int32_t count);
+void tq_virtual_tree_fill(tq_virtual_tree *virtual_tree, const tq_node *chosen, int32_t count);
 
 // Puts nodes in ascending order, which is preorder.
 bool tq_sort_nodes(tq_arena *arena, const tq_tree *tree, tq_node *nodes, int32_t count);

@@ -3,7 +3,7 @@ FUZZ_SECONDS ?= 60
 FUZZ_JOBS ?= 1
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
-NATIVE_FLAGS := $(C_FLAGS) -O1 -gline-tables-only -DTQ_COUNT_WORK $(SANITIZE)
+NATIVE_FLAGS := $(C_FLAGS) -O1 -gline-tables-only -DTQ_COUNT_WORK -DTQ_CHECK_ASSERTIONS $(SANITIZE)
 # Tracing comparisons helps the fuzzer past the readers' checks, but only slows the algorithms.
 COVERAGE := -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
 build/native/src/judge/read/%.o build/native/src/api/%.o: COVERAGE := -fsanitize=fuzzer-no-link

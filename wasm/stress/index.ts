@@ -1,12 +1,12 @@
 // "treeq/stress": tests a solution against treeq's answers, and shrinks the input that it fails on.
 import { load, TreeqError } from "../package/index.js";
 import { findProblem } from "./find-problem.js";
-import { functionSubject } from "./function-subject.js";
-import { abortingOnSignals, programSubject } from "./program-subject.js";
+import { functionSubmission } from "./function-submission.js";
+import { abortingOnSignals, programSubmission } from "./program-submission.js";
 import { describe, withLink } from "./report.js";
-import { Session } from "./session.js";
+import { Search } from "./search.js";
 import { settingsFrom } from "./settings.js";
-import type { Subject } from "./subject.js";
+import type { Submission } from "./submission.js";
 import type { Failure, Passed, Solution, StressOptions } from "./types.js";
 
 export type * from "./types.js";
@@ -23,10 +23,10 @@ export class StressError extends Error {
   }
 }
 
-function subjectFor(solution: Solution): Subject {
-  if (typeof solution === "function") return functionSubject(solution);
+function submissionFor(solution: Solution): Submission {
+  if (typeof solution === "function") return functionSubmission(solution);
   if (Array.isArray(solution) && solution[0] && solution.every((word) => typeof word === "string"))
-    return programSubject(solution);
+    return programSubmission(solution);
   throw new TreeqError(
     "argument",
     'expected the solution as a function, or as a command such as ["./a.out"]',
@@ -42,7 +42,7 @@ export async function stress(
   solution: Solution,
   options: StressOptions = {},
 ): Promise<Passed> {
-  const subject = subjectFor(solution);
+  const submission = submissionFor(solution);
   const settings = settingsFrom(options);
   const treeq = await load();
   const problem = findProblem(treeq, problemId);
@@ -52,7 +52,7 @@ export async function stress(
   options.signal?.throwIfAborted();
   options.signal?.addEventListener("abort", abort);
   try {
-    const run = () => new Session(treeq, problem, subject, settings, controller.signal).run();
+    const run = () => new Search(treeq, problem, submission, settings, controller.signal).run();
     const result = await (typeof solution === "function" ? run() : abortingOnSignals(controller, run));
     if (!("verdict" in result)) return result;
     const failure = await withLink(result, settings.playground);

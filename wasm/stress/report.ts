@@ -1,7 +1,7 @@
 // A failure in words, with its link to the playground.
 import type { Problem } from "../package/index.js";
 import { encodeLink, MOST_LINK_CHARACTERS } from "../share/link.js";
-import type { Shrunk } from "./session.js";
+import type { Shrunk } from "./search.js";
 import type { Failure, Size, Verdict } from "./types.js";
 
 const MOST_LINES = 60;

@@ -9,7 +9,8 @@ static const tq_problem problems[] = {
         .statement =
             "A connected graph has weighted edges and one cycle, of odd length. A path is the one "
             "with the fewest edges. A flip negates the weights on a path. A query asks for the "
-            "best sum of consecutive edges on a path; the empty run counts, so it is at least 0.",
+            "largest sum of consecutive edges on a path (the maximum subarray). Taking none is "
+            "allowed, so it is at least 0.",
         .format = "N\n"
                   "N edges: u v weight\n"
                   "Q\n"
@@ -77,12 +78,13 @@ static const tq_problem problems[] = {
     },
     {
         .id = "gss7",
-        .title = "Best run on a path",
+        .title = "Maximum subarray on a path",
         .source = "SPOJ GSS7",
         .url = "https://www.spoj.com/problems/GSS7/",
-        .statement = "Each vertex of a tree has a value. An update gives every vertex on a path "
-                     "the same value. A query asks for the best sum of consecutive vertices on a "
-                     "path; the empty run counts, so it is at least 0.",
+        .statement =
+            "Each vertex of a tree has a value. An update gives every vertex on a path "
+            "the same value. A query asks for the largest sum of consecutive vertices on a "
+            "path. Taking none is allowed, so it is at least 0.",
         .format = "N\n"
                   "N values\n"
                   "N-1 edges: u v\n"

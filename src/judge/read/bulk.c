@@ -8,29 +8,29 @@ static inline const int64_t *ready_codes(const tq_scanner *scanner) {
   return scanner->codes + scanner->next;
 }
 
-// Where the span must end if each item takes `tokens` of those that are ready.
-static inline int32_t ready_end(const tq_scanner *scanner, tq_span span, int32_t tokens) {
-  return tq_min(span.end, span.begin + (scanner->count - scanner->next) / tokens);
+// Where the range must end if each item takes `tokens` of those that are ready.
+static inline int32_t ready_end(const tq_scanner *scanner, tq_range range, int32_t tokens) {
+  return tq_min(range.end, range.begin + (scanner->count - scanner->next) / tokens);
 }
 
 static inline void take_up_to(tq_scanner *scanner, const int64_t *codes) {
   scanner->next = (int32_t)(codes - scanner->codes);
 }
 
-int32_t tq_take_numbers(tq_scanner *scanner, bool binary, int64_t *numbers, tq_span span) {
+int32_t tq_take_numbers(tq_scanner *scanner, bool binary, int64_t *numbers, tq_range range) {
   const int64_t *codes = ready_codes(scanner);
   int64_t least = binary ? 0 : TQ_LEAST_PLAIN, most = binary ? 1 : INT64_MAX;
-  int32_t i = span.begin, end = ready_end(scanner, span, 1);
+  int32_t i = range.begin, end = ready_end(scanner, range, 1);
   for (; i < end && *codes >= least && *codes <= most; i++) numbers[i] = *codes++;
   take_up_to(scanner, codes);
   return i;
 }
 
 int32_t tq_take_edges(tq_scanner *scanner, const tq_graph *graph, tq_edge *edges, int64_t *weights,
-                      tq_span span) {
+                      tq_range range) {
   const int64_t *codes = ready_codes(scanner);
   uint64_t first = (uint64_t)graph->first_vertex, n = (uint64_t)graph->vertex_count;
-  int32_t tokens = weights ? 3 : 2, i = span.begin, end = ready_end(scanner, span, tokens);
+  int32_t tokens = weights ? 3 : 2, i = range.begin, end = ready_end(scanner, range, tokens);
   for (; i < end; i++, codes += tokens) {
     uint64_t u = (uint64_t)codes[0] - first, v = (uint64_t)codes[1] - first;
     if (u >= n || v >= n || (weights && codes[2] < TQ_LEAST_PLAIN)) break;
@@ -41,10 +41,11 @@ int32_t tq_take_edges(tq_scanner *scanner, const tq_graph *graph, tq_edge *edges
   return i;
 }
 
-int32_t tq_take_parents(tq_scanner *scanner, const tq_graph *graph, tq_edge *edges, tq_span span) {
+int32_t tq_take_parents(tq_scanner *scanner, const tq_graph *graph, tq_edge *edges,
+                        tq_range range) {
   const int64_t *codes = ready_codes(scanner);
   uint64_t first = (uint64_t)graph->first_vertex;
-  int32_t i = span.begin, end = ready_end(scanner, span, 1);
+  int32_t i = range.begin, end = ready_end(scanner, range, 1);
   for (; i < end; i++, codes++) {
     uint64_t parent = (uint64_t)*codes - first;
     if (parent > (uint64_t)i) break;
@@ -54,10 +55,10 @@ int32_t tq_take_parents(tq_scanner *scanner, const tq_graph *graph, tq_edge *edg
   return i;
 }
 
-int32_t tq_take_balls(tq_scanner *scanner, const tq_graph *graph, tq_ball *balls, tq_span span) {
+int32_t tq_take_balls(tq_scanner *scanner, const tq_graph *graph, tq_ball *balls, tq_range range) {
   const int64_t *codes = ready_codes(scanner);
   uint64_t first = (uint64_t)graph->first_vertex, n = (uint64_t)graph->vertex_count;
-  int32_t i = span.begin, end = ready_end(scanner, span, 2);
+  int32_t i = range.begin, end = ready_end(scanner, range, 2);
   for (; i < end; i++, codes += 2) {
     uint64_t centre = (uint64_t)codes[0] - first, radius = (uint64_t)codes[1];
     if (centre >= n || radius > INT32_MAX) break;
@@ -68,33 +69,33 @@ int32_t tq_take_balls(tq_scanner *scanner, const tq_graph *graph, tq_ball *balls
 }
 
 int32_t tq_take_pairs(tq_scanner *scanner, const tq_graph *graph, tq_operands operands,
-                      const tq_columns *columns, tq_span span) {
+                      const tq_columns *columns, tq_range range) {
   const int64_t *codes = ready_codes(scanner);
   // A closed range from 1 and a half-open one from 0 name their end alike.
   bool is_range = operands != TQ_PAIR;
   uint64_t first = (uint64_t)graph->first_vertex, first_v = is_range ? 0 : first;
   uint64_t places = (uint64_t)graph->vertex_count + is_range;
-  int32_t *us = columns->u, *vs = columns->v, i = span.begin, end = ready_end(scanner, span, 2);
+  int32_t *us = columns->u, *vs = columns->v, i = range.begin, end = ready_end(scanner, range, 2);
   for (; i < end; i++, codes += 2) {
     uint64_t u = (uint64_t)codes[0] - first, v = (uint64_t)codes[1] - first_v;
     if (u >= places || v >= places || (is_range && codes[0] > codes[1])) break;
     us[i] = (int32_t)u;
     vs[i] = (int32_t)v;
   }
-  memset(columns->kind + span.begin, TQ_ASK, (size_t)(i - span.begin));
+  memset(columns->kind + range.begin, TQ_ASK, (size_t)(i - range.begin));
   take_up_to(scanner, codes);
   return i;
 }
 
 int32_t tq_take_commands(tq_scanner *scanner, const tq_graph *graph, const tq_form *forms,
-                         const tq_columns *columns, tq_span span) {
+                         const tq_columns *columns, tq_range range) {
   const int64_t *codes = ready_codes(scanner);
   uint64_t first = (uint64_t)graph->first_vertex, n = (uint64_t)graph->vertex_count;
   int64_t second_keyword = forms[1].keyword, third_keyword = forms[2].keyword;
   tq_columns out = *columns;
   const int64_t *last = scanner->codes + tq_max(0, scanner->count - MOST_COMMAND_TOKENS);
-  int32_t i = span.begin;
-  for (; i < span.end && codes < last; i++) {
+  int32_t i = range.begin;
+  for (; i < range.end && codes < last; i++) {
     const tq_form *form = codes[0] == second_keyword  ? &forms[1]
                           : codes[0] == third_keyword ? &forms[2]
                                                       : &forms[0];

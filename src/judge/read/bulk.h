@@ -1,17 +1,17 @@
-// The loops that read nearly all of a clean text. Each takes the items from span.begin on that the
+// The loops that read nearly all of a clean text. Each takes the items from range.begin on that the
 // scanner has ready and that are plainly valid, and returns the index of the first it leaves.
 #pragma once
 
 #include "judge/read/form.h"
 #include "judge/scan/scanner.h"
 
-int32_t tq_take_numbers(tq_scanner *scanner, bool binary, int64_t *numbers, tq_span span);
+int32_t tq_take_numbers(tq_scanner *scanner, bool binary, int64_t *numbers, tq_range range);
 
 // `weights` is NULL if the edges have none.
 int32_t tq_take_edges(tq_scanner *scanner, const tq_graph *graph, tq_edge *edges, int64_t *weights,
-                      tq_span span);
-int32_t tq_take_parents(tq_scanner *scanner, const tq_graph *graph, tq_edge *edges, tq_span span);
-int32_t tq_take_balls(tq_scanner *scanner, const tq_graph *graph, tq_ball *balls, tq_span span);
+                      tq_range range);
+int32_t tq_take_parents(tq_scanner *scanner, const tq_graph *graph, tq_edge *edges, tq_range range);
+int32_t tq_take_balls(tq_scanner *scanner, const tq_graph *graph, tq_ball *balls, tq_range range);
 
 // A batch's arrays while they are being filled.
 typedef struct {
@@ -22,10 +22,10 @@ typedef struct {
 
 // For a format whose one command is a TQ_PAIR or a range.
 int32_t tq_take_pairs(tq_scanner *scanner, const tq_graph *graph, tq_operands operands,
-                      const tq_columns *columns, tq_span span);
+                      const tq_columns *columns, tq_range range);
 
 // For all other formats but balls. There are TQ_MOST_COMMANDS forms; spare ones repeat the first.
 int32_t tq_take_commands(tq_scanner *scanner, const tq_graph *graph, const tq_form *forms,
-                         const tq_columns *columns, tq_span span);
+                         const tq_columns *columns, tq_range range);
 
 int32_t tq_count_asks(const uint8_t *kinds, int32_t count);

@@ -57,7 +57,7 @@ static bool read_balls(tq_filling *filling, int32_t *begin, int32_t *end) {
   *begin = filling->ball_count;
   *end = filling->ball_count += (int32_t)count;
   for (int32_t i = *begin;; i++) {
-    i = tq_take_balls(&reader->scanner, &filling->graph, filling->balls, (tq_span){i, *end});
+    i = tq_take_balls(&reader->scanner, &filling->graph, filling->balls, (tq_range){i, *end});
     if (i == *end) return true;
     if (!read_vertex(filling, &filling->balls[i].centre) || !read_at_least(filling, 0, &radius))
       return false;

@@ -38,11 +38,11 @@ static bool read_one(tq_filling *filling) {
 static void take_many(tq_filling *filling, const tq_form *forms) {
   tq_scanner *scanner = &filling->reader->scanner;
   tq_operands operands = filling->reader->problem->commands[0].operands;
-  tq_span span = {filling->count, filling->room};
+  tq_range range = {filling->count, filling->room};
   if (operands == TQ_BALLS) return;
   if (filling->reader->command_count == 1 && !filling->has_x && operands != TQ_VERTEX)
-    filling->count = tq_take_pairs(scanner, &filling->graph, operands, &filling->columns, span);
-  else filling->count = tq_take_commands(scanner, &filling->graph, forms, &filling->columns, span);
+    filling->count = tq_take_pairs(scanner, &filling->graph, operands, &filling->columns, range);
+  else filling->count = tq_take_commands(scanner, &filling->graph, forms, &filling->columns, range);
 }
 
 bool tq_read_operations(tq_reader *reader, tq_case *test_case) {

@@ -17,7 +17,7 @@ int64_t *tq_read_numbers(tq_reader *reader, int32_t count, const char *word, boo
   int64_t *numbers = tq_new(reader->arena, int64_t, tq_room_for(reader, count));
   if (!numbers) return NULL;
   for (int32_t i = 0;; i++) {
-    i = tq_take_numbers(scanner, binary, numbers, (tq_span){i, count});
+    i = tq_take_numbers(scanner, binary, numbers, (tq_range){i, count});
     if (i == count) return numbers;
     if (tq_scan_number(scanner, &numbers[i]) && (!binary || (uint64_t)numbers[i] <= 1)) continue;
     tq_refuse_number(reader, "%s %d of %d (%s)", word, i + 1, count,
@@ -30,7 +30,7 @@ static bool read_pairs(tq_reader *reader, const tq_graph *graph, tq_edge *edges,
   tq_scanner *scanner = &reader->scanner;
   int32_t first = graph->first_vertex, n = graph->vertex_count, count = graph->edge_count;
   for (int32_t i = 0;; i++) {
-    i = tq_take_edges(scanner, graph, edges, weights, (tq_span){i, count});
+    i = tq_take_edges(scanner, graph, edges, weights, (tq_range){i, count});
     if (i == count) return true;
     if (!tq_read_index(reader, first, n, &edges[i].u) ||
         !tq_read_index(reader, first, n, &edges[i].v)) {
@@ -46,7 +46,7 @@ static bool read_pairs(tq_reader *reader, const tq_graph *graph, tq_edge *edges,
 static bool read_parents(tq_reader *reader, const tq_graph *graph, tq_edge *edges) {
   int32_t first = graph->first_vertex, count = graph->edge_count;
   for (int32_t i = 0;; i++) {
-    i = tq_take_parents(&reader->scanner, graph, edges, (tq_span){i, count});
+    i = tq_take_parents(&reader->scanner, graph, edges, (tq_range){i, count});
     if (i == count) return true;
     edges[i].v = i + 1;
     if (!tq_read_index(reader, first, i + 1, &edges[i].u)) {

@@ -63,7 +63,7 @@ static void find_fits(tq_context *context, tq_reader *reader, int32_t data_at) {
   reader->arena = &context->scratch;
 }
 
-static void explain(tq_context *context, tq_reader *reader, int32_t data_at, tq_span heading) {
+static void explain(tq_context *context, tq_reader *reader, int32_t data_at, tq_range heading) {
   tq_text text = reader->scanner.text;
   if (text.end <= MOST_BYTES_TO_FIT) find_fits(context, reader, data_at);
   if (heading.end == 0 || context->fit_count > 0) return;
@@ -79,7 +79,7 @@ bool tq_read_text(tq_context *context, const tq_problem *problem, const char *te
                   tq_case_user *use, void *user) {
   tq_reader *reader = new_reader(&context->scratch, text, length);
   if (!reader) return false;
-  tq_span numbered_heading = {0};
+  tq_range numbered_heading = {0};
   int32_t data_at = tq_find_data(&reader->scanner.text, &numbered_heading);
 
   if (!tq_read_cases(reader, problem, data_at, use, user)) {

@@ -58,7 +58,7 @@ static inline tq_u8x16 tq_last_digits(const char *text, const int32_t *ends, tq_
   return (bytes - '0') & ~*before;
 }
 
-// Stores the codes of four tokens, if each is a run of up to 7 digits. Byte k of the result is
+// Stores the codes of four tokens, if each is up to 7 digits. Byte k of the result is
 // not 0 if token k is anything else.
 static inline uint32_t tq_read_four_short(const char *text, const int32_t *ends, int64_t *codes) {
   tq_u8x16 before_a, a = tq_last_digits(text, ends, &before_a);

@@ -3,13 +3,13 @@
 // More headings than this in a row are prose, and looking for data in it could take long.
 enum { MOST_HEADINGS = 100 };
 
-int32_t tq_find_data(const tq_text *text, tq_span *numbered_heading) {
+int32_t tq_find_data(const tq_text *text, tq_range *numbered_heading) {
   tq_line line = tq_line_from(text, text->begin);
   for (int32_t i = 0; i < MOST_HEADINGS; i++) {
     // "This gives the wrong output" introduces an input; "Sample Output" does not.
     bool is_remark = line.kind == TQ_LINE_OUTPUT_HEADING && line.words > 2;
     if (line.kind != TQ_LINE_FENCE && line.kind != TQ_LINE_HEADING && !is_remark) break;
-    if (line.numbered) *numbered_heading = (tq_span){line.begin, line.rest};
+    if (line.numbered) *numbered_heading = (tq_range){line.begin, line.rest};
     line = tq_line_from(text, line.rest);
   }
   return line.begin;

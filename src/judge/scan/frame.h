@@ -5,7 +5,7 @@
 #include "judge/scan/headings.h"
 
 // Where the data begins. *numbered_heading is the last skipped one that held a number, if any.
-int32_t tq_find_data(const tq_text *text, tq_span *numbered_heading);
+int32_t tq_find_data(const tq_text *text, tq_range *numbered_heading);
 
 // Whether no data comes after `at`. *output_at is where an Output heading starts, or TQ_NONE.
 bool tq_data_ends_at(const tq_text *text, int32_t at, int32_t *output_at);

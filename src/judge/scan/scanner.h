@@ -16,7 +16,7 @@ typedef struct {
   int64_t slow_bytes;  // how many have been read a character at a time
   int64_t codes[TQ_BLOCK_TOKENS];
   int32_t ends[TQ_BLOCK_TOKENS];
-  uint8_t flags[TQ_BLOCK_TOKENS]; // not 0 if the token is more than a short run of digits
+  uint8_t flags[TQ_BLOCK_TOKENS]; // not 0 if the token is more than a few digits
 } tq_scanner;
 
 // The next token is the first at or after `offset`.

@@ -1,4 +1,4 @@
-// A union of balls, as the editorial counts it. O((n + k) log n), where k counts all the balls.
+// A union of balls, region by region. O((n + k) log n), where k counts all the balls.
 //
 // Cut each edge of the virtual tree where the ball from below starts to reach farther than the one
 // from above. That divides the tree into regions, and in each only one ball matters. A region is
@@ -28,7 +28,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
 TQ_HOT int32_t ball_size_below(const Index *index, tq_node centre, int32_t radius) {
   if (radius < 0) return 0;
   const tq_tree *tree = index->spread.tree;
-  tq_span subtree = tq_subtree(tree, centre);
+  tq_range subtree = tq_subtree(tree, centre);
   int32_t bound = tq_min(tree->depth[centre] + radius, index->height) + 1;
   TQ_WORK(index->depths.height);
   return tq_count_below(index->depths, subtree.end, bound) -
@@ -57,11 +57,11 @@ static void hand_over(Index *index, tq_node lower, int32_t lower_radius, int32_t
 
 static void count_union(void *user) {
   Index *index = user;
-  const tq_virtual_tree *span = index->spread.span;
+  const tq_virtual_tree *virtual_tree = index->spread.virtual_tree;
   const int32_t *radius = index->spread.radius, *length = index->spread.length;
-  tq_add_ball(&index->spread, span->nodes[0], span->nodes[0], radius[0], 1);
-  for (int32_t i = 1; i < span->count; i++)
-    hand_over(index, span->nodes[i], radius[i], radius[span->parent[i]], length[i]);
+  tq_add_ball(&index->spread, virtual_tree->nodes[0], virtual_tree->nodes[0], radius[0], 1);
+  for (int32_t i = 1; i < virtual_tree->count; i++)
+    hand_over(index, virtual_tree->nodes[i], radius[i], radius[virtual_tree->parent[i]], length[i]);
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {

@@ -32,14 +32,14 @@ static void subtract_overlap(tq_spread *spread, tq_node lower, int32_t radius, i
 static void count_union(void *user) {
   Index *index = user;
   tq_spread *spread = &index->spread;
-  const tq_virtual_tree span = *spread->span;
+  const tq_virtual_tree virtual_tree = *spread->virtual_tree;
   const int32_t *radius = spread->radius, *length = spread->length;
   int32_t *times = index->times;
-  for (int32_t i = span.count - 1; i >= 0; i--) {
-    tq_node x = span.nodes[i];
+  for (int32_t i = virtual_tree.count - 1; i >= 0; i--) {
+    tq_node x = virtual_tree.nodes[i];
     if (i > 0) {
       // If one ball holds the other, the overlap is the smaller, and the two terms cancel.
-      int32_t above = span.parent[i], half_edges = radius[i] - radius[above] + length[i];
+      int32_t above = virtual_tree.parent[i], half_edges = radius[i] - radius[above] + length[i];
       if (half_edges == 0) times[i]--;
       else if (half_edges == 2 * length[i]) times[above]--;
       else subtract_overlap(spread, x, radius[i], half_edges);

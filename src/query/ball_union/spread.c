@@ -26,7 +26,7 @@ bool tq_spread_build(tq_arena *arena, const tq_tree *tree, tq_spread *spread) {
   *spread = (tq_spread){.tree = tree,
                         .profiles = tq_depth_profiles_build(arena, tree),
                         .eccentricity = tq_new_zeroed(arena, int32_t, tree->count),
-                        .span = tq_virtual_tree_new(arena, tree),
+                        .virtual_tree = tq_virtual_tree_new(arena, tree),
                         .radius = tq_new_zeroed(arena, int32_t, tree->count),
                         .length = tq_new(arena, int32_t, tree->count)};
   if (tq_failed(arena)) return false;
@@ -45,30 +45,34 @@ TQ_HOT bool list_centres(const tq_spread *spread, const tq_ball *balls, int32_t 
   return true;
 }
 
-// The editorial runs Dijkstra's algorithm here. On a tree, a pass up and a pass down do the same.
+// On a tree, a pass up and a pass down do the work of Dijkstra's algorithm.
 TQ_HOT void spread_radii(tq_spread *spread, const tq_ball *balls, int32_t count) {
-  const tq_virtual_tree span = *spread->span;
+  const tq_virtual_tree virtual_tree = *spread->virtual_tree;
   const int32_t *depth = spread->tree->depth;
   int32_t *radius = spread->radius, *length = spread->length;
   radius[0] = -1;
-  for (int32_t i = 1; i < span.count; i++) {
+  for (int32_t i = 1; i < virtual_tree.count; i++) {
     radius[i] = -1;
-    length[i] = depth[span.nodes[i]] - depth[span.nodes[span.parent[i]]];
-    TQ_TRACE("virtual", span.nodes[i], span.nodes[span.parent[i]], length[i]);
+    length[i] = depth[virtual_tree.nodes[i]] - depth[virtual_tree.nodes[virtual_tree.parent[i]]];
+    TQ_TRACE("virtual", virtual_tree.nodes[i], virtual_tree.nodes[virtual_tree.parent[i]],
+             length[i]);
   }
   for (int32_t i = 0; i < count; i++) {
-    int32_t place = span.place[spread->tree->node_of[balls[i].centre]];
+    int32_t place = virtual_tree.place[spread->tree->node_of[balls[i].centre]];
     radius[place] = tq_max(radius[place], balls[i].radius);
   }
-  for (int32_t i = span.count - 1; i > 0; i--) {
-    radius[span.parent[i]] = tq_max(radius[span.parent[i]], radius[i] - length[i]);
-    TQ_TRACE("reach", span.nodes[i], span.nodes[span.parent[i]], true, radius[span.parent[i]]);
+  for (int32_t i = virtual_tree.count - 1; i > 0; i--) {
+    radius[virtual_tree.parent[i]] = tq_max(radius[virtual_tree.parent[i]], radius[i] - length[i]);
+    TQ_TRACE("reach", virtual_tree.nodes[i], virtual_tree.nodes[virtual_tree.parent[i]], true,
+             radius[virtual_tree.parent[i]]);
   }
-  for (int32_t i = 1; i < span.count; i++) {
-    radius[i] = tq_max(radius[i], radius[span.parent[i]] - length[i]);
-    TQ_TRACE("reach", span.nodes[span.parent[i]], span.nodes[i], false, radius[i]);
+  for (int32_t i = 1; i < virtual_tree.count; i++) {
+    radius[i] = tq_max(radius[i], radius[virtual_tree.parent[i]] - length[i]);
+    TQ_ASSERT(__builtin_abs(radius[i] - radius[virtual_tree.parent[i]]) <= length[i]);
+    TQ_TRACE("reach", virtual_tree.nodes[virtual_tree.parent[i]], virtual_tree.nodes[i], false,
+             radius[i]);
   }
-  TQ_WORK(span.count);
+  TQ_WORK(virtual_tree.count);
 }
 
 TQ_HOT void settle(tq_spread *spread) {
@@ -101,7 +105,7 @@ bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, i
     answers[i] = count ? spread->tree->count : 0;
     if (!count || !list_centres(spread, batch->balls + batch->u[i], count, centres)) continue;
     if (!tq_sort_nodes(arena, spread->tree, centres, count)) return false;
-    tq_virtual_tree_span(spread->span, centres, count);
+    tq_virtual_tree_fill(spread->virtual_tree, centres, count);
     spread_radii(spread, batch->balls + batch->u[i], count);
     answers[i] = 0;
     spread->answer = &answers[i];

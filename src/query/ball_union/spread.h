@@ -25,7 +25,7 @@ typedef struct {
   int32_t owed_count;
   // The query in hand.
   int64_t *answer;
-  tq_virtual_tree *span;
+  tq_virtual_tree *virtual_tree;
   int32_t *radius; // by place; -1 if no ball reaches it
   int32_t *length; // by place: of the virtual edge above
 } tq_spread;

@@ -1,10 +1,10 @@
-// The best run of vertices, by heavy-light decomposition. O(log^2 n) an operation.
+// The maximum subarray of vertices, by heavy-light decomposition. O(log^2 n) an operation.
 //
-// The path is cut into runs along heavy paths, and a lazy segment tree summarises each run. Those
-// on the way up are reversed before they are joined.
+// The path is cut into segments along heavy paths, and a lazy segment tree summarises each segment.
+// Those on the way up are reversed before they are joined.
 #include "query/path_best_run/summary.h"
 
-#include "query/live/hld.h"
+#include "query/updates/hld.h"
 
 static void *build(tq_arena *arena, const tq_input *input) {
   return build_hld(arena, input, TQ_PATH_VALUES);
@@ -17,5 +17,5 @@ const tq_algorithm tq_path_best_run_hld = {
     .file = __FILE__,
     .trace = "heavy-paths",
     .build = build,
-    .answer = tq_live_answer,
+    .answer = tq_updatable_answer,
 };

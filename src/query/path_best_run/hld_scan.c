@@ -1,7 +1,8 @@
-// The best run of vertices, as in hld.c but scanning short stretches. O(log^2 n) an operation.
+// The maximum subarray of vertices, as in hld.c but scanning short stretches. O(log^2 n) an
+// operation.
 #include "query/path_best_run/summary.h"
 
-#include "query/live/hld_scan.h"
+#include "query/updates/hld_scan.h"
 
 const tq_algorithm tq_path_best_run_hld_scan = {
     .id = "hld-scan",
@@ -10,5 +11,5 @@ const tq_algorithm tq_path_best_run_hld_scan = {
             "all.",
     .file = __FILE__,
     .build = build_hld_scan,
-    .answer = tq_live_answer,
+    .answer = tq_updatable_answer,
 };

@@ -1,9 +1,10 @@
-// The best run of vertices, by the definition. O(n) an operation.
-#include "query/live/naive.h"
+// The maximum subarray of vertices, by the definition. O(n) an operation.
+#include "query/updates/naive.h"
 #include "query/questions.h"
 
 static void *build(tq_arena *arena, const tq_input *input) {
-  return tq_naive_live_build(arena, input, &tq_path_best_run_question, tq_best_run_by_definition);
+  return tq_naive_updates_build(arena, input, &tq_path_best_run_question,
+                                tq_max_subarray_by_definition);
 }
 
 const tq_algorithm tq_path_best_run_naive = {
@@ -12,5 +13,5 @@ const tq_algorithm tq_path_best_run_naive = {
     .idea = "Lists each path and scans it.",
     .file = __FILE__,
     .build = build,
-    .answer = tq_naive_live_answer,
+    .answer = tq_naive_updates_answer,
 };

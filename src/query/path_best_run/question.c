@@ -1,8 +1,9 @@
-// What is the largest sum of consecutive vertices on the path from u to v? The empty run counts.
-#include "query/history.h"
-#include "query/live/choose.h"
-#include "query/live/wide.h"
+// What is the largest sum of consecutive vertices on the path from u to v? This maximum subarray
+// may be empty.
 #include "query/questions.h"
+#include "query/updates/choose.h"
+#include "query/updates/history.h"
+#include "query/updates/wide.h"
 
 extern const tq_algorithm tq_path_best_run_hld, tq_path_best_run_hld_scan, tq_path_best_run_walk,
     tq_path_best_run_naive;

@@ -1,10 +1,11 @@
-// What a stretch of values must remember for its best run to be found.
+// What a stretch of values must remember for its maximum subarray to be found.
 //
-// The best run of two stretches lies in one of them, or is a suffix of the left one followed by a
-// prefix of the right one. Each of those may be empty, so only the sum can be negative.
+// The maximum subarray of two stretches lies in one of them, or is a suffix of the left one
+// followed by a prefix of the right one. Each of those may be empty, so only the sum can be
+// negative.
 #pragma once
 
-#include "query/live/assignments.h"
+#include "query/updates/assignments.h"
 
 typedef struct {
   int64_t length, sum, prefix, suffix, best;

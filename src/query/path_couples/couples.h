@@ -28,5 +28,6 @@ static inline void tq_couples_change(void *statistic, tq_node x, int32_t change)
   tq_couples *couples = statistic;
   couples->total += (int64_t)change * tq_partners(couples, x);
   couples->count[couples->label[x]] += change;
+  TQ_ASSERT(couples->count[couples->label[x]] >= 0);
   TQ_TRACE("change", x, change > 0, couples->count[couples->label[x]], couples->total);
 }

@@ -2,6 +2,7 @@
 //
 // A node that enters forms a couple with each of its partners in the window.
 #include "mo/euler_window.h"
+#include "query/both_orders.h"
 #include "query/path_couples/couples.h"
 #include "query/queries.h"
 
@@ -18,16 +19,6 @@ static bool answer(tq_arena *arena, const tq_labels *labels, const tq_batch *bat
   const tq_path *paths = tq_query_paths(arena, labels->input, batch);
   return paths && tq_mo_euler(arena, labels->input->tree, paths, batch->count, order, visit,
                               &couples, answers);
-}
-
-static bool answer_by_blocks(tq_arena *arena, void *index, const tq_batch *batch,
-                             int64_t *answers) {
-  return answer(arena, index, batch, TQ_BLOCK_ORDER, answers);
-}
-
-static bool answer_by_hilbert(tq_arena *arena, void *index, const tq_batch *batch,
-                              int64_t *answers) {
-  return answer(arena, index, batch, TQ_HILBERT_ORDER, answers);
 }
 
 const tq_algorithm tq_path_couples_mo = {

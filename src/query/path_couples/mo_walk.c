@@ -1,11 +1,11 @@
-// Couples on a path, by Mo's algorithm with the ends walking the tree. O(n sqrt q).
-#include "mo/walk.h"
+// Couples on a path, by Mo's algorithm with the ends moving through the tree. O(n sqrt q).
+#include "mo/path_window.h"
 #include "query/path_couples/couples.h"
 #include "query/queries.h"
 
-TQ_HOT int64_t visit(void *statistic, const tq_walk *walk) {
+TQ_HOT int64_t visit(void *statistic, const tq_path_window *window) {
   tq_couples couples = *(tq_couples *)statistic; // a copy can stay in registers
-  tq_apply_moves(walk, &couples, tq_couples_change);
+  tq_apply_moves(window, &couples, tq_couples_change);
   *(tq_couples *)statistic = couples;
   return couples.total;
 }
@@ -15,7 +15,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
   tq_couples couples = tq_couples_new(arena, labels);
   const tq_path *paths = tq_query_paths(arena, labels->input, batch);
   return paths &&
-         tq_mo_walk(arena, labels->input->tree, paths, batch->count, visit, &couples, answers);
+         tq_mo_paths(arena, labels->input->tree, paths, batch->count, visit, &couples, answers);
 }
 
 const tq_algorithm tq_path_couples_mo_walk = {

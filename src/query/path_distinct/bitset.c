@@ -1,8 +1,8 @@
 // Distinct colours on a path, online, by uniting bitsets. With c colours, O(n log n) to build and
-// O(c / 64) for each of the O(log n) runs of a path.
+// O(c / 64) for each of the O(log n) segments of a path.
 //
 // The nodes are cut into blocks, and a sparse table holds the colours of 2^k blocks in a row. Two
-// overlapping rows cover the whole blocks of a run; the nodes left over go in one by one.
+// overlapping rows cover the whole blocks of a segment; the nodes left over go in one by one.
 #include "base/bitset.h"
 #include "query/path_distinct/online.h"
 
@@ -40,10 +40,10 @@ void *tq_distinct_bitset_build(tq_arena *arena, const tq_input *input) {
   if (tq_failed(arena)) return NULL;
   // A block has about as many nodes as a set has words, so neither kind of work dominates.
   int32_t words = tq_bitset_words(walker->cell_count);
-  int32_t block_bits = tq_max(4, tq_bit_width((uint64_t)words) - 2), longest_run = 0;
+  int32_t block_bits = tq_max(4, tq_bit_width((uint64_t)words) - 2), longest_segment = 0;
   for (tq_node x = 0; x < tree->count; x++)
-    longest_run = tq_max(longest_run, x + 1 - tree->head[x]);
-  int32_t levels = tq_bit_width((uint64_t)(longest_run >> block_bits));
+    longest_segment = tq_max(longest_segment, x + 1 - tree->head[x]);
+  int32_t levels = tq_bit_width((uint64_t)(longest_segment >> block_bits));
   int32_t block_count = tree->count >> block_bits;
   *index = (Index){walker,
                    words,
@@ -62,24 +62,25 @@ void *tq_distinct_bitset_build(tq_arena *arena, const tq_input *input) {
   return index;
 }
 
-static inline tq_span whole_blocks(const Index *index, tq_span nodes) {
+static inline tq_range whole_blocks(const Index *index, tq_range nodes) {
   int32_t bits = index->block_bits;
-  return (tq_span){(nodes.begin + (1 << bits) - 1) >> bits, nodes.end >> bits};
+  return (tq_range){(nodes.begin + (1 << bits) - 1) >> bits, nodes.end >> bits};
 }
 
 int64_t tq_distinct_by_bitset(void *built, tq_path path) {
   const Index *index = built;
-  tq_run runs[TQ_MOST_RUNS];
-  int32_t run_count = tq_split_path(index->walker->paths.tree, path, true, runs);
+  tq_segment segments[TQ_MOST_SEGMENTS];
+  int32_t segment_count = tq_split_path(index->walker->paths.tree, path, true, segments);
 
   int32_t length = 0;
-  for (int32_t i = 0; i < run_count; i++) length += runs[i].nodes.end - runs[i].nodes.begin;
+  for (int32_t i = 0; i < segment_count; i++)
+    length += segments[i].nodes.end - segments[i].nodes.begin;
   if (length < 2 * index->words) return tq_distinct_by_walk(index->walker, path);
 
   uint64_t *united = index->united;
   bool started = false;
-  for (int32_t i = 0; i < run_count; i++) {
-    tq_span blocks = whole_blocks(index, runs[i].nodes);
+  for (int32_t i = 0; i < segment_count; i++) {
+    tq_range blocks = whole_blocks(index, segments[i].nodes);
     if (blocks.begin >= blocks.end) continue;
     int32_t level = 31 - __builtin_clz((unsigned)(blocks.end - blocks.begin));
     const uint64_t *first = row(index, level, blocks.begin);
@@ -93,8 +94,8 @@ int64_t tq_distinct_by_bitset(void *built, tq_path path) {
 
   const int32_t *colour = index->walker->paths.label;
   int32_t distinct = tq_bitset_count(united, index->words);
-  for (int32_t i = 0; i < run_count; i++) {
-    tq_span nodes = runs[i].nodes, blocks = whole_blocks(index, nodes);
+  for (int32_t i = 0; i < segment_count; i++) {
+    tq_range nodes = segments[i].nodes, blocks = whole_blocks(index, nodes);
     if (blocks.begin < blocks.end) {
       distinct += insert_nodes(united, colour, blocks.end << index->block_bits, nodes.end);
       nodes.end = blocks.begin << index->block_bits;

@@ -2,6 +2,7 @@
 //
 // The window holds the path, perhaps without its LCA, and a tally follows the window.
 #include "mo/euler_window.h"
+#include "query/both_orders.h"
 #include "query/queries.h"
 #include "query/tally.h"
 
@@ -13,22 +14,12 @@ TQ_HOT int64_t visit(void *statistic, const tq_euler_window *window) {
   return tally.distinct + lca_is_new;
 }
 
-static bool answer(tq_arena *arena, const tq_labels *colours, const tq_batch *batch, tq_order order,
+static bool answer(tq_arena *arena, const tq_labels *labels, const tq_batch *batch, tq_order order,
                    int64_t *answers) {
-  tq_tally tally = tq_tally_new(arena, colours);
-  const tq_path *paths = tq_query_paths(arena, colours->input, batch);
-  return paths && tq_mo_euler(arena, colours->input->tree, paths, batch->count, order, visit,
-                              &tally, answers);
-}
-
-static bool answer_by_blocks(tq_arena *arena, void *index, const tq_batch *batch,
-                             int64_t *answers) {
-  return answer(arena, index, batch, TQ_BLOCK_ORDER, answers);
-}
-
-static bool answer_by_hilbert(tq_arena *arena, void *index, const tq_batch *batch,
-                              int64_t *answers) {
-  return answer(arena, index, batch, TQ_HILBERT_ORDER, answers);
+  tq_tally tally = tq_tally_new(arena, labels);
+  const tq_path *paths = tq_query_paths(arena, labels->input, batch);
+  return paths && tq_mo_euler(arena, labels->input->tree, paths, batch->count, order, visit, &tally,
+                              answers);
 }
 
 const tq_algorithm tq_path_distinct_mo = {

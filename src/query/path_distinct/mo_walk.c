@@ -1,11 +1,11 @@
-// Distinct colours on a path, by Mo's algorithm with the ends walking the tree. O(n sqrt q).
-#include "mo/walk.h"
+// Distinct colours on a path, by Mo's algorithm with the ends moving through the tree. O(n sqrt q).
+#include "mo/path_window.h"
 #include "query/queries.h"
 #include "query/tally.h"
 
-TQ_HOT int64_t visit(void *statistic, const tq_walk *walk) {
+TQ_HOT int64_t visit(void *statistic, const tq_path_window *window) {
   tq_tally tally = *(tq_tally *)statistic; // a copy can stay in registers
-  tq_apply_moves(walk, &tally, tq_tally_change);
+  tq_apply_moves(window, &tally, tq_tally_change);
   *(tq_tally *)statistic = tally;
   return tally.distinct;
 }
@@ -15,7 +15,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
   tq_tally tally = tq_tally_new(arena, colours);
   const tq_path *paths = tq_query_paths(arena, colours->input, batch);
   return paths &&
-         tq_mo_walk(arena, colours->input->tree, paths, batch->count, visit, &tally, answers);
+         tq_mo_paths(arena, colours->input->tree, paths, batch->count, visit, &tally, answers);
 }
 
 const tq_algorithm tq_path_distinct_mo_walk = {

@@ -40,6 +40,7 @@ static inline void tq_colour_queues_change(void *statistic, tq_node x, int32_t c
     if (inner == TQ_NONE) tip[!end] = x;
     else queues->links[inner].towards[end] = x;
   } else {
+    TQ_ASSERT(tip[end] == x); // nodes leave only at the ends
     inner = tip[end] = tip[!end] == x ? TQ_NONE : queues->links[x].towards[!end];
     if (inner == TQ_NONE) tip[!end] = TQ_NONE;
   }

@@ -1,15 +1,15 @@
-// Squared gaps on a path, by Mo's algorithm with the ends walking the tree. O(n sqrt q).
+// Squared gaps on a path, by Mo's algorithm with the ends moving through the tree. O(n sqrt q).
 //
 // The order along the path matters, but its direction does not.
-#include "mo/walk.h"
+#include "mo/path_window.h"
 #include "query/path_gaps/colour_queues.h"
 #include "query/queries.h"
 
-TQ_HOT int64_t visit(void *statistic, const tq_walk *walk) {
+TQ_HOT int64_t visit(void *statistic, const tq_path_window *window) {
   tq_colour_queues queues = *(tq_colour_queues *)statistic; // a copy can stay in registers
-  tq_apply_moves_in_order(walk, &queues, tq_colour_queues_change);
+  tq_apply_moves_in_order(window, &queues, tq_colour_queues_change);
   *(tq_colour_queues *)statistic = queues;
-  return tq_gaps_without(&queues, walk->lca);
+  return tq_gaps_without(&queues, window->lca);
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
@@ -17,7 +17,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
   const tq_input *input = nodes->colours->input;
   tq_colour_queues queues = tq_colour_queues_new(arena, nodes);
   const tq_path *paths = tq_query_paths(arena, input, batch);
-  return paths && tq_mo_walk(arena, input->tree, paths, batch->count, visit, &queues, answers) &&
+  return paths && tq_mo_paths(arena, input->tree, paths, batch->count, visit, &queues, answers) &&
          tq_gaps_fit(arena->error, answers, batch->count);
 }
 

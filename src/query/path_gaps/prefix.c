@@ -1,7 +1,7 @@
 // Squared gaps on a path, by prefix sums for each colour. With c colours, O(n) to build and
-// O(min(c, length)) for each of the O(log n) runs of a path.
+// O(min(c, length)) for each of the O(log n) segments of a path.
 //
-// Sort the nodes by colour, then by number. The nodes of one colour within a run are then
+// Sort the nodes by colour, then by number. The nodes of one colour within a segment are then
 // consecutive, so their gaps are a difference of prefix sums, and only the first and last of them
 // must be joined to the rest of the path. Where each colour's nodes start is stored only at
 // checkpoints, about c nodes apart; the nodes outside the checkpoints are taken one by one.
@@ -69,7 +69,7 @@ static inline uint64_t join(Index index, int32_t colour, int64_t first, int64_t 
   return tq_squared_gap(first, before.value) & -counts;
 }
 
-static inline tq_wide join_nodes(Index index, tq_span nodes, bool upward, int32_t left_out) {
+static inline tq_wide join_nodes(Index index, tq_range nodes, bool upward, int32_t left_out) {
   tq_wide sum = 0;
   int32_t step = upward ? -1 : 1;
   tq_node x = upward ? nodes.end - 1 : nodes.begin;
@@ -79,7 +79,7 @@ static inline tq_wide join_nodes(Index index, tq_span nodes, bool upward, int32_
   return sum;
 }
 
-static inline tq_wide join_colours(Index index, tq_span checkpoints, bool upward,
+static inline tq_wide join_colours(Index index, tq_range checkpoints, bool upward,
                                    int32_t left_out) {
   const int32_t *begin = index.next_slot + (size_t)checkpoints.begin * (size_t)index.colour_count;
   const int32_t *end = index.next_slot + (size_t)checkpoints.end * (size_t)index.colour_count;
@@ -98,21 +98,21 @@ static inline tq_wide join_colours(Index index, tq_span checkpoints, bool upward
 static int64_t sum_gaps(void *built, tq_path path) {
   ((Index *)built)->query++;
   Index index = *(Index *)built;
-  tq_run runs[TQ_MOST_RUNS];
-  int32_t run_count = tq_split_path(index.input->tree, path, true, runs),
+  tq_segment segments[TQ_MOST_SEGMENTS];
+  int32_t segment_count = tq_split_path(index.input->tree, path, true, segments),
           bits = index.checkpoint_bits;
   tq_node lca = path.u;
-  for (int32_t i = 0; i < run_count; i++) lca = tq_min(lca, runs[i].nodes.begin);
+  for (int32_t i = 0; i < segment_count; i++) lca = tq_min(lca, segments[i].nodes.begin);
   int32_t left_out = index.colour[lca];
 
   tq_wide sum = 0;
-  for (int32_t i = 0; i < run_count; i++) {
-    tq_span rest = runs[i].nodes;
-    bool upward = runs[i].upward;
+  for (int32_t i = 0; i < segment_count; i++) {
+    tq_range rest = segments[i].nodes;
+    bool upward = segments[i].upward;
     if (rest.end - rest.begin >= 6 << bits) { // longer than there are colours
-      tq_span checkpoints = {(rest.begin + (1 << bits) - 1) >> bits, rest.end >> bits};
-      tq_span above = {rest.begin, checkpoints.begin << bits},
-              below = {checkpoints.end << bits, rest.end};
+      tq_range checkpoints = {(rest.begin + (1 << bits) - 1) >> bits, rest.end >> bits};
+      tq_range above = {rest.begin, checkpoints.begin << bits},
+               below = {checkpoints.end << bits, rest.end};
       sum += join_nodes(index, upward ? below : above, upward, left_out);
       sum += join_colours(index, checkpoints, upward, left_out);
       rest = upward ? above : below;

@@ -11,7 +11,7 @@ static const tq_algorithm *const algorithms[] = {&tq_path_gaps_mo, &tq_path_gaps
                                                  &tq_path_gaps_prefix, &tq_path_gaps_naive, NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  // `prefix` visits the colours or the nodes of a run, whichever are fewer.
+  // `prefix` visits the colours or the nodes of a segment, whichever are fewer.
   enum { VISIT_COST = 40, MOVE_COST = 60 };
   bool cheap = batch->count < 4 ||
                tq_has_few_colours(input, 20 + tq_moves_per_query(input, batch)) ||

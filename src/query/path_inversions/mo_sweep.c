@@ -8,7 +8,7 @@
 // Terms that differ by a short arm are counted as one move along it. The others are points for
 // Mo's algorithm, which only notes its moves down: the sweep counts each in O(1) for a node, with
 // no Fenwick tree, and prefix sums over the moves give G at every point.
-#include "mo/walk.h"
+#include "mo/path_window.h"
 #include "query/path_inversions/root_pairs.h"
 
 enum { SHORT_ARM = 48 };
@@ -57,7 +57,7 @@ TQ_HOT void plan_query(Plan *plan, tq_path path, tq_node l, int32_t query) {
 }
 
 // The slots after the queries' own get the change in G from each point to the next.
-static void note_walk(Plan *plan, const tq_keyed *order, int32_t first_slot) {
+static void note_moves(Plan *plan, const tq_keyed *order, int32_t first_slot) {
   tq_path at = {TQ_NONE, TQ_NONE};
   for (int32_t i = 0; i < plan->point_count; i++) {
     tq_path next = plan->points[order[i].index];
@@ -89,9 +89,9 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
   int64_t *slots = tq_new_zeroed(arena, int64_t, count + most_points);
   if (tq_failed(arena)) return false;
   for (int32_t i = 0; i < count; i++) plan_query(&plan, paths[i], lcas[i], i);
-  const tq_keyed *order = tq_walk_order(arena, tree, plan.points, plan.point_count);
+  const tq_keyed *order = tq_order_paths(arena, tree, plan.points, plan.point_count);
   if (!order) return false;
-  note_walk(&plan, order, count);
+  note_moves(&plan, order, count);
   if (!tq_sweep_moves(arena, &plan.pairs, slots)) return false;
 
   for (int32_t i = 0; i < count; i++) {

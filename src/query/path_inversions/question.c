@@ -1,4 +1,4 @@
-// Walking from u to v, in how many pairs of vertices does the earlier have the greater value?
+// Going from u to v, in how many pairs of vertices does the earlier have the greater value?
 #include "query/path_inversions/ranked.h"
 #include "query/questions.h"
 

@@ -15,9 +15,10 @@ static inline int64_t sum_below(const tq_ranked_tree *ranked, tq_rank_counts hel
                                 tq_node low, int32_t shift) {
   const int32_t *rank = ranked->rank;
   int64_t sum = 0;
-  for (tq_span run; tq_climb(ranked->tree, &low, stop, &run);) {
-    for (tq_node x = run.begin; x < run.end; x++) sum += tq_ranks_below(held, rank[x] + shift);
-    TQ_WORK(run.end - run.begin);
+  for (tq_range segment; tq_climb(ranked->tree, &low, stop, &segment);) {
+    for (tq_node x = segment.begin; x < segment.end; x++)
+      sum += tq_ranks_below(held, rank[x] + shift);
+    TQ_WORK(segment.end - segment.begin);
   }
   return sum;
 }

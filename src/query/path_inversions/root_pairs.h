@@ -21,7 +21,7 @@ typedef struct {
   tq_noted_move *moves;
   tq_keyed *by_other_end;
   int32_t count;
-  // By node, filled by the sweep: the inversions of its root path, walked up and walked down.
+  // By node, filled by the sweep: the inversions of its root path, read upward and read downward.
   int64_t *upward, *downward;
 } tq_root_pairs;
 

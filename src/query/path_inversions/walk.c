@@ -13,7 +13,7 @@ enum { MOST_FOR_ALL_PAIRS = 400, MOST_LONG_PATHS = 16 };
 typedef struct {
   const tq_ranked_tree *ranked;
   tq_path_list paths;
-  int32_t *mirrored; // the ranks from the last node to the first, for runs that go upward
+  int32_t *mirrored; // the ranks from the last node to the first, for segments that go upward
   tq_fenwick seen;   // empty between queries
 } Index;
 
@@ -57,13 +57,13 @@ static int64_t count_with_fenwick(tq_fenwick seen, const int32_t *list, int32_t 
 static int64_t count_inversions(void *built, tq_path path) {
   const Index *index = built;
   const tq_tree *tree = index->paths.tree;
-  tq_run runs[TQ_MOST_RUNS];
+  tq_segment segments[TQ_MOST_SEGMENTS];
   int32_t *list = index->paths.list, *end = list;
   const int32_t *labels[] = {index->paths.label, index->mirrored};
-  for (int32_t i = 0, count = tq_split_path(tree, path, true, runs); i < count; i++) {
-    tq_span nodes = runs[i].nodes;
-    int32_t start = runs[i].upward ? tree->count - nodes.end : nodes.begin;
-    end = tq_copy_run(end, labels[runs[i].upward] + start, nodes.end - nodes.begin);
+  for (int32_t i = 0, count = tq_split_path(tree, path, true, segments); i < count; i++) {
+    tq_range nodes = segments[i].nodes;
+    int32_t start = segments[i].upward ? tree->count - nodes.end : nodes.begin;
+    end = tq_copy_segment(end, labels[segments[i].upward] + start, nodes.end - nodes.begin);
   }
   int32_t length = (int32_t)(end - list);
   return length <= MOST_FOR_ALL_PAIRS ? compare_all_pairs(list, length)

@@ -1,5 +1,5 @@
 // The heaviest edge on a path, by the definition. O(n) an operation.
-#include "query/live/naive.h"
+#include "query/updates/naive.h"
 #include "query/questions.h"
 
 static tq_wide largest(const int64_t *weights, int32_t count) {
@@ -10,7 +10,7 @@ static tq_wide largest(const int64_t *weights, int32_t count) {
 }
 
 static void *build(tq_arena *arena, const tq_input *input) {
-  return tq_naive_live_build(arena, input, &tq_path_max_question, largest);
+  return tq_naive_updates_build(arena, input, &tq_path_max_question, largest);
 }
 
 const tq_algorithm tq_path_max_naive = {
@@ -19,5 +19,5 @@ const tq_algorithm tq_path_max_naive = {
     .idea = "Lists each path and scans it.",
     .file = __FILE__,
     .build = build,
-    .answer = tq_naive_live_answer,
+    .answer = tq_naive_updates_answer,
 };

@@ -1,9 +1,9 @@
 // What is the largest weight on the path from u to v? It is 0 if u = v. The graph is a tree, or has
 // one odd cycle.
-#include "query/history.h"
-#include "query/live/choose.h"
-#include "query/live/wide.h"
 #include "query/questions.h"
+#include "query/updates/choose.h"
+#include "query/updates/history.h"
+#include "query/updates/wide.h"
 
 extern const tq_algorithm tq_path_max_hld, tq_path_max_hld_scan, tq_path_max_walk,
     tq_path_max_naive;

@@ -2,7 +2,7 @@
 // would be after a flip, which is minus the lightest.
 #pragma once
 
-#include "query/live/flips.h"
+#include "query/updates/flips.h"
 
 #include <math.h>
 

@@ -4,6 +4,7 @@
 // Each edge is kept at its lower end, so a path's edges are its nodes without the LCA. Mo's
 // algorithm changes the set far more often than it asks, which is the trade that blocks make.
 #include "mo/euler_window.h"
+#include "query/both_orders.h"
 #include "query/path_mex/presence.h"
 #include "query/queries.h"
 
@@ -19,16 +20,6 @@ static bool answer(tq_arena *arena, const tq_labels *labels, const tq_batch *bat
   const tq_path *paths = tq_query_paths(arena, labels->input, batch);
   return paths && tq_mo_euler(arena, labels->input->tree, paths, batch->count, order, visit,
                               &presence, answers);
-}
-
-static bool answer_by_blocks(tq_arena *arena, void *index, const tq_batch *batch,
-                             int64_t *answers) {
-  return answer(arena, index, batch, TQ_BLOCK_ORDER, answers);
-}
-
-static bool answer_by_hilbert(tq_arena *arena, void *index, const tq_batch *batch,
-                              int64_t *answers) {
-  return answer(arena, index, batch, TQ_HILBERT_ORDER, answers);
 }
 
 const tq_algorithm tq_path_mex_mo = {

@@ -26,6 +26,7 @@ static inline void tq_presence_change(void *statistic, tq_node x, int32_t change
   tq_presence *presence = statistic;
   int32_t label = presence->label[x], smaller = presence->count[label] - (change < 0);
   presence->count[label] += change;
+  TQ_ASSERT(presence->count[label] >= 0);
   presence->missing[label >> presence->block_bits] -= change * (smaller == 0);
   TQ_TRACE("change", x, change > 0, presence->count[label], 0);
 }

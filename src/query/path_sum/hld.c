@@ -1,10 +1,11 @@
 // The sum on a path, by heavy-light decomposition. O(log^2 n) an operation.
 //
-// The path is cut into runs along heavy paths, and a lazy segment tree gives each run's sum.
+// The path is cut into segments along heavy paths, and a lazy segment tree gives each segment's
+// sum.
 #include "query/path_sum/hld.h"
 #include "query/path_sum/summary.h"
 
-#include "query/live/hld.h"
+#include "query/updates/hld.h"
 
 void *tq_sum_hld_build(tq_arena *arena, const tq_input *input, tq_scope scope) {
   return build_hld(arena, input, scope);
@@ -21,5 +22,5 @@ const tq_algorithm tq_path_sum_hld = {
     .file = __FILE__,
     .trace = "heavy-paths",
     .build = build,
-    .answer = tq_live_answer,
+    .answer = tq_updatable_answer,
 };

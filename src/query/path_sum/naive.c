@@ -1,9 +1,9 @@
 // The sum on a path, by the definition. O(n) an operation.
-#include "query/live/naive.h"
+#include "query/updates/naive.h"
 #include "query/questions.h"
 
 static void *build(tq_arena *arena, const tq_input *input) {
-  return tq_naive_live_build(arena, input, &tq_path_sum_question, tq_sum_by_definition);
+  return tq_naive_updates_build(arena, input, &tq_path_sum_question, tq_sum_by_definition);
 }
 
 const tq_algorithm tq_path_sum_naive = {
@@ -12,5 +12,5 @@ const tq_algorithm tq_path_sum_naive = {
     .idea = "Lists each path and adds it up.",
     .file = __FILE__,
     .build = build,
-    .answer = tq_naive_live_answer,
+    .answer = tq_naive_updates_answer,
 };

@@ -1,8 +1,8 @@
 // What is the sum of the values on the path from u to v, both included?
-#include "query/history.h"
-#include "query/live/sums.h"
-#include "query/live/wide.h"
 #include "query/questions.h"
+#include "query/updates/history.h"
+#include "query/updates/sums.h"
+#include "query/updates/wide.h"
 
 extern const tq_algorithm tq_path_sum_hld, tq_path_sum_fenwick, tq_path_sum_prefix_tree,
     tq_path_sum_naive;

@@ -1,7 +1,7 @@
 // What a stretch of values must remember for its sum to survive an assignment.
 #pragma once
 
-#include "query/live/assignments.h"
+#include "query/updates/assignments.h"
 
 typedef struct {
   int64_t length, sum;

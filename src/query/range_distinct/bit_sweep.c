@@ -14,7 +14,7 @@ typedef struct {
   int32_t swept, repeats;
 } Sweep;
 
-TQ_HOT int64_t advance_and_count(Sweep *sweep, tq_span range) {
+TQ_HOT int64_t advance_and_count(Sweep *sweep, tq_range range) {
   TQ_WORK(1 + range.end - sweep->swept);
   for (int32_t i = sweep->swept; i < range.end; i++) {
     int32_t label = sweep->previous[i], is_repeat = label > 0, position = label - is_repeat;
@@ -36,7 +36,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
   Sweep sweep = {.previous = previous->of,
                  .repeated = tq_new_zeroed(arena, uint64_t, words),
                  .by_word = tq_rank_counts_new(arena, words)};
-  const tq_span *ranges = tq_query_ranges(arena, previous->input, batch);
+  const tq_range *ranges = tq_query_ranges(arena, previous->input, batch);
   const tq_keyed *order = tq_sort_by_end(arena, ranges, batch->count, previous->limit);
   if (!order) return false;
   for (int32_t i = 0; i < batch->count; i++)

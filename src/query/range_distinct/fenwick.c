@@ -7,7 +7,7 @@
 #include "query/range_distinct/repeats.h"
 
 TQ_HOT int64_t advance_and_count(tq_fenwick marks, const int32_t *previous, int32_t swept,
-                                 tq_span range) {
+                                 tq_range range) {
   for (int32_t i = swept; i < range.end; i++) tq_fenwick_add(marks, previous[i], 1);
   TQ_WORK(1 + range.end - swept);
   return tq_fenwick_prefix(marks, range.begin + 1) - range.begin;
@@ -16,7 +16,7 @@ TQ_HOT int64_t advance_and_count(tq_fenwick marks, const int32_t *previous, int3
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   const tq_labels *previous = index;
   tq_fenwick marks = tq_fenwick_new(arena, previous->limit);
-  const tq_span *ranges = tq_query_ranges(arena, previous->input, batch);
+  const tq_range *ranges = tq_query_ranges(arena, previous->input, batch);
   const tq_keyed *order = tq_sort_by_end(arena, ranges, batch->count, previous->limit);
   if (!order) return false;
   for (int32_t i = 0, swept = 0; i < batch->count; swept = (int32_t)order[i++].key)

@@ -13,7 +13,7 @@ TQ_HOT int64_t visit(void *statistic, const tq_slide *slide) {
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   const tq_labels *colours = index;
   tq_tally tally = tq_tally_new(arena, colours);
-  const tq_span *ranges = tq_query_ranges(arena, colours->input, batch);
+  const tq_range *ranges = tq_query_ranges(arena, colours->input, batch);
   return ranges && tq_mo_ranges(arena, ranges, batch->count, colours->input->graph.vertex_count,
                                 TQ_BLOCK_ORDER, visit, &tally, answers);
 }

@@ -19,7 +19,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
   return tq_failed(arena) ? NULL : index;
 }
 
-TQ_HOT int64_t count_distinct(tq_persistent_counts marks, tq_span range) {
+TQ_HOT int64_t count_distinct(tq_persistent_counts marks, tq_range range) {
   TQ_WORK(marks.height);
   return tq_count_below(marks, range.end, range.begin + 1) - range.begin;
 }

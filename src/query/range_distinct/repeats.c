@@ -13,7 +13,7 @@ void *tq_label_previous(tq_arena *arena, const tq_input *input) {
   return tq_labels_new(arena, input, ranks.of, n + 1);
 }
 
-tq_keyed *tq_sort_by_end(tq_arena *arena, const tq_span *ranges, int32_t count, int32_t length) {
+tq_keyed *tq_sort_by_end(tq_arena *arena, const tq_range *ranges, int32_t count, int32_t length) {
   tq_keyed *order = tq_new(arena, tq_keyed, count);
   if (!order) return NULL;
   for (int32_t i = 0; i < count; i++) order[i] = (tq_keyed){(uint32_t)ranges[i].end, i};

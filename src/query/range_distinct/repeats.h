@@ -12,4 +12,4 @@
 void *tq_label_previous(tq_arena *arena, const tq_input *input);
 
 // The ranges' indices by ascending end, which is the key. NULL on failure, or if `ranges` is.
-tq_keyed *tq_sort_by_end(tq_arena *arena, const tq_span *ranges, int32_t count, int32_t length);
+tq_keyed *tq_sort_by_end(tq_arena *arena, const tq_range *ranges, int32_t count, int32_t length);

@@ -2,7 +2,7 @@
 #include "base/simd.h"
 #include "query/range_distinct/repeats.h"
 
-TQ_HOT int64_t count_distinct(const int32_t *previous, tq_span range) {
+TQ_HOT int64_t count_distinct(const int32_t *previous, tq_range range) {
   tq_i32x4 found = {0};
   int32_t i = range.begin;
   for (; i + 4 <= range.end; i += 4) found -= tq_load4(previous + i) <= range.begin;

@@ -1,4 +1,5 @@
-// The best run of edges, with each heavy path in a weight-balanced tree. O(log n) an operation.
+// The maximum subarray of edges, with each heavy path in a weight-balanced tree. O(log n) an
+// operation.
 //
 // A node's load is the number of vertices that hang from it, off the heavy path. Each segment tree
 // splits by load, not by length, so a leaf of load w out of W is O(log(W / w)) deep. A path enters
@@ -6,8 +7,8 @@
 // telescope to O(log n).
 //
 // The climbs are those of base/lazy_tree.h, except that a cell's parent has to be looked up.
-#include "query/live/live.h"
 #include "query/ring_best_run/summary.h"
+#include "query/updates/updatable.h"
 
 #include "base/lazy_tree.h"
 
@@ -18,7 +19,7 @@ typedef struct {
 } Fork;
 
 typedef struct {
-  tq_live live;
+  tq_updatable base;
   LazyTree cells; // of all the heavy paths
   Fork *forks;
   int32_t *leaf; // by node
@@ -47,11 +48,11 @@ TQ_HOT void mend_above(const Index *index, int32_t cell) {
   while (parent_of(index, cell)) cell = mend_parent(index, cell);
 }
 
-static inline Summary summarise_run(const Index *index, tq_span run) {
+static inline Summary summarise_segment(const Index *index, tq_range segment) {
   LazyTree cells = index->cells;
-  int32_t first = index->leaf[run.begin], last = index->leaf[run.end - 1];
+  int32_t first = index->leaf[segment.begin], last = index->leaf[segment.end - 1];
   Summary left = cells.summary[first], right = cells.summary[first == last ? 0 : last];
-  while (index->forks[first >> 1].end < run.end) {
+  while (index->forks[first >> 1].end < segment.end) {
     left = join(left, cells.summary[right_sibling(first)]);
     first = parent_of(index, first);
     left = changed(left, cells.pending[first]);
@@ -64,45 +65,45 @@ static inline Summary summarise_run(const Index *index, tq_span run) {
   return changed(join(left, right), pending_above(index, first));
 }
 
-static inline void flip_run(const Index *index, tq_span run) {
-  int32_t first = index->leaf[run.begin], last = index->leaf[run.end - 1];
+static inline void flip_segment(const Index *index, tq_range segment) {
+  int32_t first = index->leaf[segment.begin], last = index->leaf[segment.end - 1];
   apply(index->cells, first, true);
   apply(index->cells, first == last ? 0 : last, true);
-  for (; index->forks[first >> 1].end < run.end; first = mend_parent(index, first))
+  for (; index->forks[first >> 1].end < segment.end; first = mend_parent(index, first))
     apply(index->cells, right_sibling(first), true);
   for (; last >> 1 != first >> 1; last = mend_parent(index, last))
     apply(index->cells, left_sibling(last), true);
   mend_above(index, first);
 }
 
-static int64_t ask(tq_live *live, tq_node u, tq_node v) {
-  tq_run runs[TQ_MOST_LIVE_RUNS];
-  int32_t count = tq_path_runs(live, u, v, runs);
+static int64_t ask(tq_updatable *base, tq_node u, tq_node v) {
+  tq_segment segments[TQ_MOST_RING_SEGMENTS];
+  int32_t count = tq_path_segments(base, u, v, segments);
   Summary whole = empty();
   for (int32_t i = 0; i < count; i++) {
-    Summary run = summarise_run((Index *)live, runs[i].nodes);
-    whole = join(whole, runs[i].upward ? reversed(run) : run);
+    Summary segment = summarise_segment((Index *)base, segments[i].nodes);
+    whole = join(whole, segments[i].upward ? reversed(segment) : segment);
   }
   return answer_of(whole);
 }
 
-static void flip_path(tq_live *live, tq_node u, tq_node v, int64_t x) {
+static void flip_path(tq_updatable *base, tq_node u, tq_node v, int64_t x) {
   (void)x;
-  tq_run runs[TQ_MOST_LIVE_RUNS];
-  int32_t count = tq_path_runs(live, u, v, runs);
-  for (int32_t i = 0; i < count; i++) flip_run((Index *)live, runs[i].nodes);
+  tq_segment segments[TQ_MOST_RING_SEGMENTS];
+  int32_t count = tq_path_segments(base, u, v, segments);
+  for (int32_t i = 0; i < count; i++) flip_segment((Index *)base, segments[i].nodes);
 }
 
-static void set_weight(tq_live *live, tq_node node, bool add, int64_t weight) {
+static void set_weight(tq_updatable *base, tq_node node, bool add, int64_t weight) {
   (void)add;
-  const Index *index = (Index *)live;
+  const Index *index = (Index *)base;
   int32_t leaf = index->leaf[node];
   index->cells.summary[leaf] = single(changed_number(weight, pending_above(index, leaf)));
   mend_above(index, leaf);
 }
 
 // The first node of the right half. Sizes fall along a heavy path by each node's load.
-static tq_node split_by_load(const tq_tree *tree, tq_span nodes, tq_node path_end) {
+static tq_node split_by_load(const tq_tree *tree, tq_range nodes, tq_node path_end) {
   int32_t beyond = nodes.end < path_end ? tree->size[nodes.end] : 0;
   int32_t halfway = (tree->size[nodes.begin] + beyond) / 2;
   tq_node low = nodes.begin + 1, high = nodes.end - 1;
@@ -115,14 +116,14 @@ static tq_node split_by_load(const tq_tree *tree, tq_span nodes, tq_node path_en
 }
 
 // A heavy path takes a fork for each of its nodes, parents first. Returns where the path ends.
-TQ_HOT tq_node build_path(Index *index, tq_node head, const int64_t *weights, tq_span *under) {
-  const tq_tree *tree = index->live.tree;
-  tq_node end = head + tq_length_from(&index->live, head);
+TQ_HOT tq_node build_path(Index *index, tq_node head, const int64_t *weights, tq_range *under) {
+  const tq_tree *tree = index->base.tree;
+  tq_node end = head + tq_length_from(&index->base, head);
   int32_t root = 2 * (head + 1), free_cell = root + 2;
   index->forks[root / 2] = (Fork){0, end};
-  under[root] = (tq_span){head, end};
+  under[root] = (tq_range){head, end};
   for (int32_t cell = root; cell < free_cell; cell += cell == root ? 2 : 1) {
-    tq_span nodes = under[cell];
+    tq_range nodes = under[cell];
     if (nodes.end - nodes.begin == 1) {
       index->leaf[nodes.begin] = cell;
       index->cells.summary[cell] = single(weights[nodes.begin]);
@@ -130,25 +131,25 @@ TQ_HOT tq_node build_path(Index *index, tq_node head, const int64_t *weights, tq
     }
     tq_node split = split_by_load(tree, nodes, end);
     index->forks[free_cell / 2] = (Fork){cell, nodes.end};
-    under[free_cell++] = (tq_span){nodes.begin, split};
-    under[free_cell++] = (tq_span){split, nodes.end};
+    under[free_cell++] = (tq_range){nodes.begin, split};
+    under[free_cell++] = (tq_range){split, nodes.end};
   }
   for (int32_t cell = free_cell - 2; cell > root; cell -= 2) mend_parent(index, cell);
   return end;
 }
 
 static void *build(tq_arena *arena, const tq_input *input) {
-  Index *index = tq_live_new(arena, sizeof *index, input, TQ_PATH_WEIGHTS);
+  Index *index = tq_updatable_new(arena, sizeof *index, input, TQ_PATH_WEIGHTS);
   if (!index) return NULL;
   int32_t n = input->graph.vertex_count, cell_count = 2 * (n + 1);
-  index->live.calls = (tq_live_calls){ask, flip_path, set_weight};
+  index->base.calls = (tq_updatable_calls){ask, flip_path, set_weight};
   index->cells.summary = tq_new(arena, Summary, cell_count);
   index->cells.pending = tq_new_zeroed(arena, Change, cell_count);
   index->forks = tq_new(arena, Fork, n + 1);
   index->leaf = tq_new(arena, int32_t, n);
   tq_mark mark = tq_arena_mark(arena);
-  tq_span *under = tq_new(arena, tq_span, cell_count);
-  const int64_t *weights = tq_numbers_by_node(arena, &index->live);
+  tq_range *under = tq_new(arena, tq_range, cell_count);
+  const int64_t *weights = tq_numbers_by_node(arena, &index->base);
   if (tq_failed(arena)) return NULL;
   index->cells.summary[0] = empty();
   for (tq_node head = 0; head < n;) head = build_path(index, head, weights, under);
@@ -163,5 +164,5 @@ const tq_algorithm tq_ring_best_run_balanced = {
             "along a path add up to O(log n).",
     .file = __FILE__,
     .build = build,
-    .answer = tq_live_answer,
+    .answer = tq_updatable_answer,
 };

@@ -1,10 +1,11 @@
-// The best run of edges, by heavy-light decomposition. O(log^2 n) an operation.
+// The maximum subarray of edges, by heavy-light decomposition. O(log^2 n) an operation.
 //
-// The path is cut into runs along heavy paths, and a lazy segment tree summarises each run. Those
-// on the way up are reversed before they are joined. A flip swaps best for worst in a summary.
+// The path is cut into segments along heavy paths, and a lazy segment tree summarises each segment.
+// Those on the way up are reversed before they are joined. A flip swaps best for worst in a
+// summary.
 #include "query/ring_best_run/summary.h"
 
-#include "query/live/hld.h"
+#include "query/updates/hld.h"
 
 static void *build(tq_arena *arena, const tq_input *input) {
   return build_hld(arena, input, TQ_PATH_WEIGHTS);
@@ -18,5 +19,5 @@ const tq_algorithm tq_ring_best_run_hld = {
     .file = __FILE__,
     .trace = "heavy-paths",
     .build = build,
-    .answer = tq_live_answer,
+    .answer = tq_updatable_answer,
 };

@@ -1,10 +1,10 @@
-// The best run of edges, by heavy-light decomposition with blocks in place of segment trees.
-// O(n / B + B log n) an operation, for blocks of B nodes.
+// The maximum subarray of edges, by heavy-light decomposition with blocks in place of segment
+// trees. O(n / B + B log n) an operation, for blocks of B nodes.
 //
-// A block that a run covers whole is read from its summary and flipped by a flag. The ends of the
-// run are done edge by edge. A summary is worked out again only when it is next needed.
-#include "query/live/live.h"
+// A block that a segment covers whole is read from its summary and flipped by a flag. The ends of
+// the segment are done edge by edge. A summary is worked out again only when it is next needed.
 #include "query/ring_best_run/summary.h"
+#include "query/updates/updatable.h"
 
 enum { BLOCK = 128 };
 
@@ -15,20 +15,20 @@ typedef struct {
 } Block;
 
 typedef struct {
-  tq_live live;
+  tq_updatable base;
   int64_t *weights; // by node
   Block *blocks;
 } Index;
 
-// The part of a run that lies in the same block as `begin`.
-static inline tq_span piece_from(tq_node begin, tq_span run) {
+// The part of a segment that lies in the same block as `begin`.
+static inline tq_range piece_from(tq_node begin, tq_range segment) {
   TQ_WORK(1);
-  return (tq_span){begin, tq_min(run.end, (begin | (BLOCK - 1)) + 1)};
+  return (tq_range){begin, tq_min(segment.end, (begin | (BLOCK - 1)) + 1)};
 }
 
-static inline bool is_whole(tq_span piece) { return piece.end - piece.begin == BLOCK; }
+static inline bool is_whole(tq_range piece) { return piece.end - piece.begin == BLOCK; }
 
-static inline Summary summarise_piece(Index *index, tq_span piece) {
+static inline Summary summarise_piece(Index *index, tq_range piece) {
   Block *block = &index->blocks[piece.begin / BLOCK];
   Summary stored = block->summary;
   if (!is_whole(piece) || block->stale) {
@@ -40,22 +40,22 @@ static inline Summary summarise_piece(Index *index, tq_span piece) {
   return changed(stored, block->flipped);
 }
 
-static int64_t ask(tq_live *live, tq_node u, tq_node v) {
-  tq_run runs[TQ_MOST_LIVE_RUNS];
-  int32_t count = tq_path_runs(live, u, v, runs);
+static int64_t ask(tq_updatable *base, tq_node u, tq_node v) {
+  tq_segment segments[TQ_MOST_RING_SEGMENTS];
+  int32_t count = tq_path_segments(base, u, v, segments);
   Summary whole = empty();
   for (int32_t i = 0; i < count; i++) {
-    Summary run = empty();
-    for (tq_span piece = {.end = runs[i].nodes.begin}; piece.end < runs[i].nodes.end;) {
-      piece = piece_from(piece.end, runs[i].nodes);
-      run = join(run, summarise_piece((Index *)live, piece));
+    Summary segment = empty();
+    for (tq_range piece = {.end = segments[i].nodes.begin}; piece.end < segments[i].nodes.end;) {
+      piece = piece_from(piece.end, segments[i].nodes);
+      segment = join(segment, summarise_piece((Index *)base, piece));
     }
-    whole = join(whole, runs[i].upward ? reversed(run) : run);
+    whole = join(whole, segments[i].upward ? reversed(segment) : segment);
   }
   return answer_of(whole);
 }
 
-static inline void flip_piece(Index *index, tq_span piece) {
+static inline void flip_piece(Index *index, tq_range piece) {
   Block *block = &index->blocks[piece.begin / BLOCK];
   if (is_whole(piece)) {
     block->flipped ^= true;
@@ -66,31 +66,31 @@ static inline void flip_piece(Index *index, tq_span piece) {
   TQ_WORK(piece.end - piece.begin);
 }
 
-static void flip_path(tq_live *live, tq_node u, tq_node v, int64_t x) {
+static void flip_path(tq_updatable *base, tq_node u, tq_node v, int64_t x) {
   (void)x;
-  tq_run runs[TQ_MOST_LIVE_RUNS];
-  int32_t count = tq_path_runs(live, u, v, runs);
+  tq_segment segments[TQ_MOST_RING_SEGMENTS];
+  int32_t count = tq_path_segments(base, u, v, segments);
   for (int32_t i = 0; i < count; i++)
-    for (tq_span piece = {.end = runs[i].nodes.begin}; piece.end < runs[i].nodes.end;) {
-      piece = piece_from(piece.end, runs[i].nodes);
-      flip_piece((Index *)live, piece);
+    for (tq_range piece = {.end = segments[i].nodes.begin}; piece.end < segments[i].nodes.end;) {
+      piece = piece_from(piece.end, segments[i].nodes);
+      flip_piece((Index *)base, piece);
     }
 }
 
-static void set_weight(tq_live *live, tq_node node, bool add, int64_t weight) {
+static void set_weight(tq_updatable *base, tq_node node, bool add, int64_t weight) {
   (void)add;
-  Index *index = (Index *)live;
+  Index *index = (Index *)base;
   Block *block = &index->blocks[node / BLOCK];
   index->weights[node] = changed_number(weight, block->flipped);
   block->stale = true;
 }
 
 static void *build(tq_arena *arena, const tq_input *input) {
-  Index *index = tq_live_new(arena, sizeof *index, input, TQ_PATH_WEIGHTS);
+  Index *index = tq_updatable_new(arena, sizeof *index, input, TQ_PATH_WEIGHTS);
   if (!index) return NULL;
   int32_t block_count = input->graph.vertex_count / BLOCK + 1;
-  index->live.calls = (tq_live_calls){ask, flip_path, set_weight};
-  index->weights = tq_numbers_by_node(arena, &index->live);
+  index->base.calls = (tq_updatable_calls){ask, flip_path, set_weight};
+  index->weights = tq_numbers_by_node(arena, &index->base);
   index->blocks = tq_new_zeroed(arena, Block, block_count);
   if (tq_failed(arena)) return NULL;
   for (int32_t i = 0; i < block_count; i++) index->blocks[i].stale = true;
@@ -104,5 +104,5 @@ const tq_algorithm tq_ring_best_run_hld_blocks = {
         "Cuts the heavy paths into blocks of B = 128 edges, each with a summary and a flip flag.",
     .file = __FILE__,
     .build = build,
-    .answer = tq_live_answer,
+    .answer = tq_updatable_answer,
 };

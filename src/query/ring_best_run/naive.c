@@ -1,9 +1,10 @@
-// The best run of edges, by the definition. O(n) an operation.
-#include "query/live/naive.h"
+// The maximum subarray of edges, by the definition. O(n) an operation.
+#include "query/updates/naive.h"
 #include "query/questions.h"
 
 static void *build(tq_arena *arena, const tq_input *input) {
-  return tq_naive_live_build(arena, input, &tq_ring_best_run_question, tq_best_run_by_definition);
+  return tq_naive_updates_build(arena, input, &tq_ring_best_run_question,
+                                tq_max_subarray_by_definition);
 }
 
 const tq_algorithm tq_ring_best_run_naive = {
@@ -12,5 +13,5 @@ const tq_algorithm tq_ring_best_run_naive = {
     .idea = "Finds each path by breadth-first search, and scans it.",
     .file = __FILE__,
     .build = build,
-    .answer = tq_naive_live_answer,
+    .answer = tq_naive_updates_answer,
 };

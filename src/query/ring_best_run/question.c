@@ -1,9 +1,9 @@
-// What is the largest sum of consecutive edges on the path with the fewest edges from u to v? The
-// empty run counts. The graph has one odd cycle, or is a tree.
-#include "query/history.h"
-#include "query/live/choose.h"
-#include "query/live/wide.h"
+// What is the largest sum of consecutive edges on the path with the fewest edges from u to v? This
+// maximum subarray may be empty. The graph has one odd cycle, or is a tree.
 #include "query/questions.h"
+#include "query/updates/choose.h"
+#include "query/updates/history.h"
+#include "query/updates/wide.h"
 
 extern const tq_algorithm tq_ring_best_run_hld, tq_ring_best_run_hld_blocks,
     tq_ring_best_run_balanced, tq_ring_best_run_hld_scan, tq_ring_best_run_walk,

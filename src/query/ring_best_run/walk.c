@@ -1,7 +1,7 @@
-// The best run of edges, by stepping along the path. O(length) an operation.
+// The maximum subarray of edges, by stepping along the path. O(length) an operation.
 #include "query/ring_best_run/summary.h"
 
-#include "query/live/walk.h"
+#include "query/updates/walk.h"
 
 const tq_algorithm tq_ring_best_run_walk = {
     .id = "walk",
@@ -9,5 +9,5 @@ const tq_algorithm tq_ring_best_run_walk = {
     .idea = "Steps along each path, which is quickest on a shallow tree.",
     .file = __FILE__,
     .build = build_walk,
-    .answer = tq_live_answer,
+    .answer = tq_updatable_answer,
 };

@@ -48,8 +48,8 @@ static const tq_tree *build_tree(tq_arena *arena, const tq_graph *graph, tq_node
 
 // Turns the pairs that meet at each node of one component into the pairs whose path has the node.
 // Count 1 at both ends of each pair and -2 where it meets: a subtree's sum is the pairs leaving it.
-TQ_HOT void count_passing(tq_cut_tree cuts, tq_span component, int32_t *of_colour, int64_t *leaving,
-                          int64_t *pairs) {
+TQ_HOT void count_passing(tq_cut_tree cuts, tq_range component, int32_t *of_colour,
+                          int64_t *leaving, int64_t *pairs) {
   for (tq_node x = component.begin; x < component.end; x++) of_colour[cuts.colour[x]]++;
   of_colour[cuts.colour_count] = 1;
   for (tq_node x = component.end - 1; x >= component.begin; x--) {

@@ -2,7 +2,7 @@
 //
 // A node takes over the colour counts of its heavy child, and adds itself and its light subtrees.
 // A node is added once for each light edge above it, which is O(log n) times. Only one heavy path
-// is in hand at a time, so one array of counts serves where the editorial has a map for each.
+// is in hand at a time, so one array of counts serves in place of a map for each node.
 #include "base/trace.h"
 #include "base/work.h"
 #include "query/sad_pairs/cut_tree.h"

@@ -6,28 +6,29 @@
 #include "query/sad_pairs/cut_tree.h"
 
 // `below` is by place, and all zeros before and after.
-TQ_HOT void count_colour(tq_virtual_tree *span, const tq_node *nodes, int32_t count, int32_t *below,
-                         int64_t *meeting) {
-  tq_virtual_tree_span(span, nodes, count);
-  for (int32_t i = 0; i < count; i++) below[span->place[nodes[i]]] = 1;
-  for (int32_t i = span->count - 1; i > 0; i--) {
-    int32_t above = span->parent[i];
-    meeting[span->nodes[above]] += (int64_t)below[above] * below[i];
+TQ_HOT void count_colour(tq_virtual_tree *virtual_tree, const tq_node *nodes, int32_t count,
+                         int32_t *below, int64_t *meeting) {
+  tq_virtual_tree_fill(virtual_tree, nodes, count);
+  for (int32_t i = 0; i < count; i++) below[virtual_tree->place[nodes[i]]] = 1;
+  for (int32_t i = virtual_tree->count - 1; i > 0; i--) {
+    int32_t above = virtual_tree->parent[i];
+    meeting[virtual_tree->nodes[above]] += (int64_t)below[above] * below[i];
     below[above] += below[i];
     below[i] = 0;
   }
   below[0] = 0;
-  TQ_WORK(span->count);
+  TQ_WORK(virtual_tree->count);
 }
 
 static bool count_meetings(tq_arena *arena, const tq_cut_tree *cuts, int64_t *meeting) {
   tq_colour_groups groups = tq_group_by_colour(arena, cuts);
-  tq_virtual_tree *span = tq_virtual_tree_new(arena, cuts->tree);
+  tq_virtual_tree *virtual_tree = tq_virtual_tree_new(arena, cuts->tree);
   int32_t *below = tq_new_zeroed(arena, int32_t, cuts->tree->count);
   if (tq_failed(arena)) return false;
   for (int32_t c = 0; c < cuts->colour_count; c++) {
     int32_t count = groups.first[c + 1] - groups.first[c];
-    if (count > 1) count_colour(span, groups.nodes + groups.first[c], count, below, meeting);
+    if (count > 1)
+      count_colour(virtual_tree, groups.nodes + groups.first[c], count, below, meeting);
   }
   return true;
 }

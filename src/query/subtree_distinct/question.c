@@ -21,17 +21,17 @@ static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) 
   // The others answer for every subtree, which is a waste if those asked about are small in total.
   int64_t left = input->lasting ? -1 : 2 * (int64_t)input->tree->count;
   for (int32_t i = 0; i < batch->count && left >= 0; i++) {
-    tq_span subtree = tq_query_range(input, batch, i);
+    tq_range subtree = tq_query_range(input, batch, i);
     left -= QUERY_COST + subtree.end - subtree.begin;
   }
   if (left >= 0) return &tq_range_distinct_mo;
 
-  enum { POURS_FOR_AN_LCA = 3 };
+  enum { MERGES_FOR_AN_LCA = 3 };
   const tq_tree *tree = input->tree;
-  int64_t poured = 0;
-  for (tq_node x = 1; x < tree->count; x++) poured += tree->size[x] & -(tree->head[x] == x);
-  return poured <= POURS_FOR_AN_LCA * (int64_t)tree->count ? &tq_subtree_distinct_small_to_large
-                                                           : &tq_subtree_distinct_lca_marks;
+  int64_t merged = 0;
+  for (tq_node x = 1; x < tree->count; x++) merged += tree->size[x] & -(tree->head[x] == x);
+  return merged <= MERGES_FOR_AN_LCA * (int64_t)tree->count ? &tq_subtree_distinct_small_to_large
+                                                            : &tq_subtree_distinct_lca_marks;
 }
 
 const tq_question tq_subtree_distinct_question = {

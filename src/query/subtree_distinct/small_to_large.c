@@ -1,11 +1,11 @@
-// Distinct colours in every subtree, by pouring small sets into large ones. O(n log n).
+// Distinct colours in every subtree, by merging small sets into large ones. O(n log n).
 #include "mo/small_to_large.h"
 #include "query/subtree_distinct/every_subtree.h"
 #include "query/tally.h"
 
 TQ_HOT int32_t count_distinct(const tq_tree *tree, tq_node x, tq_tally *set) {
   tq_tally tally = *set; // a copy can stay in registers
-  tq_pour_subtree(tree, x, &tally, tq_tally_change);
+  tq_merge_subtree(tree, x, &tally, tq_tally_change);
   *set = tally;
   return tally.distinct;
 }
@@ -24,7 +24,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
 const tq_algorithm tq_subtree_distinct_small_to_large = {
     .id = "small-to-large",
     .complexity = "O(n log n + q)",
-    .idea = "Each vertex keeps its largest child's set of colours and pours the others into it.",
+    .idea = "Each vertex keeps its largest child's set of colours and merges the others into it.",
     .file = __FILE__,
     .trace = "small-to-large",
     .build = build,

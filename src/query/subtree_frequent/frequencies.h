@@ -25,6 +25,7 @@ static inline void tq_frequencies_change(void *statistic, tq_node x, int32_t cha
   int32_t *count = &frequencies->count[frequencies->colour[x]];
   int32_t larger = *count + (change > 0);
   *count += change;
+  TQ_ASSERT(*count >= 0);
   frequencies->at_least[larger] += change;
   TQ_TRACE("change", x, change > 0, *count, frequencies->at_least[larger]);
 }

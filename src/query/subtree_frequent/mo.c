@@ -12,7 +12,7 @@ TQ_HOT int64_t visit(void *statistic, const tq_slide *slide) {
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   const tq_labels *colours = index;
   tq_frequencies frequencies = tq_frequencies_new(arena, colours, batch);
-  const tq_span *ranges = tq_query_ranges(arena, colours->input, batch);
+  const tq_range *ranges = tq_query_ranges(arena, colours->input, batch);
   return ranges && tq_mo_ranges(arena, ranges, batch->count, colours->input->tree->count,
                                 TQ_BLOCK_ORDER, visit, &frequencies, answers);
 }

@@ -8,7 +8,7 @@ static const tq_algorithm *const algorithms[] = {
     &tq_subtree_frequent_mo, &tq_subtree_frequent_small_to_large, &tq_subtree_frequent_naive, NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  // Pouring visits every subtree, so for a few queries it is less work to go straight to them.
+  // Merging visits every subtree, so for a few queries it is less work to go straight to them.
   return batch->count < input->tree->count / 64 + 8 ? &tq_subtree_frequent_mo
                                                     : &tq_subtree_frequent_small_to_large;
 }

@@ -1,4 +1,4 @@
-// Frequent colours in a subtree, by pouring small sets into large ones. O(n log n + q).
+// Frequent colours in a subtree, by merging small sets into large ones. O(n log n + q).
 //
 // Each query is answered at the moment when the set holds its subtree.
 #include "mo/small_to_large.h"
@@ -6,8 +6,8 @@
 #include "query/subtree_frequent/frequencies.h"
 
 // Goes on from the subtree of `held` to that of x.
-TQ_HOT void pour_down_to(const tq_tree *tree, tq_node held, tq_node x, tq_frequencies set) {
-  while (held > x) tq_pour_subtree(tree, --held, &set, tq_frequencies_change);
+TQ_HOT void merge_down_to(const tq_tree *tree, tq_node held, tq_node x, tq_frequencies set) {
+  while (held > x) tq_merge_subtree(tree, --held, &set, tq_frequencies_change);
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
@@ -22,7 +22,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
 
   tq_node held = tree->count;
   for (int32_t i = batch->count - 1; i >= 0; i--) {
-    pour_down_to(tree, held, (tq_node)by_node[i].key, set);
+    merge_down_to(tree, held, (tq_node)by_node[i].key, set);
     held = (tq_node)by_node[i].key;
     answers[by_node[i].index] = tq_frequent_colours(&set, by_node[i].index);
     TQ_TRACE("answer", by_node[i].index, answers[by_node[i].index]);
@@ -33,7 +33,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
 const tq_algorithm tq_subtree_frequent_small_to_large = {
     .id = "small-to-large",
     .complexity = "O(n log n + q)",
-    .idea = "Each vertex keeps its largest child's counts and pours the other children into them.",
+    .idea = "Each vertex keeps its largest child's counts and merges the other children into them.",
     .file = __FILE__,
     .trace = "small-to-large",
     .build = tq_label_colours,

@@ -15,5 +15,5 @@ const tq_algorithm tq_subtree_sum_hld = {
             "ranges.",
     .file = __FILE__,
     .build = build,
-    .answer = tq_live_answer,
+    .answer = tq_updatable_answer,
 };

@@ -1,8 +1,8 @@
 // What is the sum of the values in u's subtree, u included?
-#include "query/history.h"
-#include "query/live/sums.h"
-#include "query/live/wide.h"
 #include "query/questions.h"
+#include "query/updates/history.h"
+#include "query/updates/sums.h"
+#include "query/updates/wide.h"
 
 extern const tq_algorithm tq_subtree_sum_hld, tq_subtree_sum_fenwick, tq_subtree_sum_prefix_tree,
     tq_subtree_sum_naive;

@@ -64,7 +64,7 @@ static uint8_t choose_kind(Choices *choices, const tq_question *question, const 
   unsigned possible = (model->arrays & TQ_VALUES ? TQ_VALUE_UPDATES : 0) |
                       (model->arrays & TQ_WEIGHTS && model->edge_count ? TQ_WEIGHT_UPDATES : 0);
   if (question) possible &= question->updates;
-  int32_t kind = choose(choices, TQ_FLIP + 2);
+  int32_t kind = choose(choices, TQ_OPERATION_COUNT + 1);
   if (possible >> kind & 1 || choose_mischief(choices, 256)) return (uint8_t)kind;
   return question ? TQ_ASK : model->arrays & TQ_VALUES ? TQ_SET_VALUE : TQ_FLIP;
 }

@@ -43,7 +43,7 @@ function noTrace(problems: readonly Problem[], problem: Problem, algorithm: stri
   );
 }
 
-/** Reads the words that wasm/trace/trace.c describes. */
+/** Reads the words that wasm/module/trace.c describes. */
 function decode(core: Core): Pick<Trace, "events" | "answers"> {
   const words = new BigInt64Array(core.output().slice().buffer);
   const events: TraceEvent[] = [];

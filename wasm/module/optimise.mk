@@ -1,0 +1,26 @@
+# How each file of the module is optimised. Scripts carry the module, so its size has a budget.
+# The first row that matches a file counts.
+OPTIMISE_LEVELS := uninlined smallest small fast
+
+# The 128-bit fallback: inlining its summaries would cost kilobytes.
+FILES_uninlined := src/query/updates/wide.c
+FLAGS_uninlined := -Oz -fno-inline
+
+# No solve spends its time here. Clean text stays in the scanner and the reader's bulk loops.
+FILES_smallest := %/naive.c %/naive_tree.c %/question.c src/query/find_algorithm.c src/live/% \
+  wasm/module/trace% $(patsubst %,src/base/%.c,error names text) \
+  $(patsubst %,src/judge/%.c,catalogue convert packed printer problem) \
+  $(patsubst %,src/judge/read/%.c,cases parts paste refusal) \
+  $(patsubst %,src/judge/scan/%.c,frame headings)
+FLAGS_smallest := -Oz
+
+# These check or copy each item once.
+FILES_small := src/api/% src/judge/generate/% src/tree/ring.c \
+  $(patsubst %,src/judge/%.c,read/operands read/operations scan/leap scan/token)
+FLAGS_small := -Os
+
+# Vector code is written by hand, and unrolling costs more bytes than it saves time.
+FILES_fast := %
+FLAGS_fast := -O3 -fno-unroll-loops -fno-vectorize -fno-slp-vectorize
+
+optimise = $(FLAGS_$(firstword $(foreach level,$(OPTIMISE_LEVELS),$(if $(filter $(FILES_$(level)),$(1)),$(level)))))
