@@ -22,7 +22,7 @@ typedef enum {
   TQ_OVERFLOW,  // an answer does not fit in 64 bits
   TQ_LIMIT,     // the input is past one of the limits above
   TQ_MEMORY,
-  TQ_UNKNOWN,  // no such problem, question, algorithm or shape
+  TQ_UNKNOWN,  // no such problem, question, algorithm, shape or pattern
   TQ_ARGUMENT, // any other misuse of a call
 } tq_status;
 
@@ -58,7 +58,8 @@ int32_t tq_error_column(const tq_context *context);
 const char *tq_output(const tq_context *context);
 size_t tq_output_length(const tq_context *context);
 
-// The algorithm that the latest call ran (for "auto", its choice), and what the call cost.
+// The algorithm that the latest call ran (for "auto", its choice; "hld-128" if that stood in),
+// and what the call cost.
 const char *tq_algorithm_used(const tq_context *context);
 double tq_phase_ms(const tq_context *context, tq_phase phase);
 size_t tq_peak_memory(const tq_context *context);
@@ -92,6 +93,11 @@ tq_status tq_format(tq_context *context, const char *problem_id, const int64_t *
 // Outputs a valid input, the same in every release. -1 for a count picks its default.
 tq_status tq_generate(tq_context *context, const char *problem_id, const char *shape, int32_t size,
                       int32_t queries, int32_t colours, int32_t cases, uint32_t seed);
+// The same, with the operations placed by one of the problem's patterns. tq_generate's is
+// "uniform".
+tq_status tq_generate_with_pattern(tq_context *context, const char *problem_id, const char *shape,
+                                   const char *pattern, int32_t size, int32_t queries,
+                                   int32_t colours, int32_t cases, uint32_t seed);
 
 // ---- Arrays ----
 

@@ -1,7 +1,7 @@
 // Writes the problems and their algorithms as JSON, for everything outside C to read.
 #include "base/context.h"
+#include "judge/generate/patterns.h"
 #include "judge/generate/shapes.h"
-#include "judge/problem.h"
 
 static const char *const structure_names[] = {"tree", "ring", "graph", "sequence"};
 static const char *const output_names[] = {"lines", "one-line", "numbered-cases"};
@@ -77,6 +77,11 @@ static void write_lists(tq_buffer *out, const tq_problem *problem) {
   write_text(out, "shapes", ":[");
   for (const tq_shape *shape = tq_shapes; shape->name; shape++)
     if (tq_shape_suits(shape, problem->question->structure)) write_text(out, shape->name, ",");
+  close_list(out, "],");
+
+  write_text(out, "patterns", ":[");
+  for (const tq_pattern *pattern = tq_patterns; pattern->name; pattern++)
+    if (tq_pattern_suits(pattern, problem)) write_text(out, pattern->name, ",");
   close_list(out, "],");
 
   static const tq_algorithm automatic = {.id = "auto",

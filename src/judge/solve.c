@@ -32,6 +32,8 @@ static bool solve_case(void *user, tq_case *test_case, int32_t number) {
   if (!tq_prepare(arena, question->structure, input)) return false;
   const tq_algorithm *algorithm = tq_pick_algorithm(question, solving->algorithm, input, batch);
   int64_t size = (int64_t)input->graph.vertex_count + batch->count;
+  if (algorithm == question->wide)
+    size = INT64_MAX; // a stand-in is reported, however small its case
   if (size > solving->largest_case) {
     solving->largest_case = size;
     context->algorithm = algorithm->id;

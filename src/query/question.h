@@ -106,8 +106,8 @@ typedef struct {
   const tq_algorithm *const *algorithms; // naive last, then NULL
   // The choice of "auto". It must cost little beside the algorithm.
   const tq_algorithm *(*choose)(const tq_input *input, const tq_batch *batch);
-  // With updates only. The listed algorithms, naive apart, assume that nothing overflows. Once
-  // the input's history no longer promises that, `wide` runs in their place.
+  // With updates only. The listed algorithms, but for naive and `wide`, assume that nothing
+  // overflows. Once the input's history no longer promises that, `wide` runs in their place.
   bool (*may_overflow)(const tq_input *input);
   const tq_algorithm *wide;
 } tq_question;

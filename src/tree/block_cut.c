@@ -37,7 +37,6 @@ static inline void close_block(Search *search, tq_vertex top, int32_t entry) {
   while (search->waiting_count >= entry)
     blocks->members[end++] = search->waiting[--search->waiting_count];
   blocks->members[end++] = top;
-  blocks->blocks_at[top]++;
   blocks->first[++blocks->block_count] = end;
 }
 
@@ -67,18 +66,17 @@ TQ_HOT void step(Search *search) {
 static void search_component(Search *search, tq_vertex root) {
   tq_block_cut_tree *blocks = &search->blocks;
   blocks->roots[blocks->component_count++] = root;
-  blocks->blocks_at[root] = 0; // any other vertex is also in the block above it
+  int32_t blocks_before = blocks->block_count;
   visit(search, root);
   while (search->path_length > 0) step(search);
   search->waiting_count = 0;
-  if (blocks->blocks_at[root] == 0) close_block(search, root, 1);
+  if (blocks->block_count == blocks_before) close_block(search, root, 1); // it has no neighbour
 }
 
 tq_block_cut_tree tq_block_cut_tree_build(tq_arena *arena, const tq_graph *graph) {
   int32_t n = graph->vertex_count;
   tq_block_cut_tree blocks = {.first = tq_new(arena, int32_t, n + 1),
                               .members = tq_new(arena, tq_vertex, 2 * (int64_t)n),
-                              .blocks_at = tq_new_filled(arena, n, 1),
                               .roots = tq_new(arena, tq_vertex, n)};
   tq_mark mark = tq_arena_mark(arena);
   Search search = {.lists = tq_adjacency_build(arena, graph),

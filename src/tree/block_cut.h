@@ -13,7 +13,6 @@ typedef struct {
   int32_t block_count;
   int32_t *first;
   tq_vertex *members;
-  int32_t *blocks_at; // by vertex: how many blocks hold it
   int32_t component_count;
   tq_vertex *roots; // the least vertex of each component
 } tq_block_cut_tree;

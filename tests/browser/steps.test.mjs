@@ -187,8 +187,8 @@ test("a share link keeps the step and the algorithm, and the Source tab follows"
   const listingIs = (path) =>
     eventually(() => other.getByRole("region", { name: path }).textContent(), readFileSync(path, "utf8"));
   await listingIs(file);
-  await button(other, "mo/walk.h").click();
-  await listingIs("src/mo/walk.h");
+  await button(other, "mo/path_window.h").click();
+  await listingIs("src/mo/path_window.h");
   await button(other, "Previous file").click();
   await listingIs(file);
 });

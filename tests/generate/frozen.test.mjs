@@ -50,6 +50,17 @@ function digest({ id, structure, judge }) {
   return hash.digest("hex").slice(0, 24);
 }
 
+const HOSTILE_DIGEST = "88ac31afc937f1ba6eccdd4e";
+
+test("the text of the hostile shapes and the patterns is what it always was", () => {
+  const hash = createHash("sha256");
+  for (const id of ["cot2-online", "dquery", "poj3237", "qtree-flip", "lca", "tree-and-queries"])
+    for (const shape of ["random", "two-legs", "long-binary"])
+      for (const pattern of ["uniform", "far-ends", "alternating", "clustered", "repeated", "rare-long"])
+        for (const size of [3, 700]) hash.update(treeq.generate(id, { shape, pattern, size }));
+  assert.equal(hash.digest("hex").slice(0, 24), HOSTILE_DIGEST);
+});
+
 test("every problem's generated text is what it always was", () => {
   assert.deepEqual(
     Object.fromEntries(treeq.problems.map((problem) => [problem.id, digest(problem)])),

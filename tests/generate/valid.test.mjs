@@ -21,6 +21,16 @@ for (const problem of treeq.problems) {
         }
   });
 
+  test(`${id}: every pattern is within the judge's constraints`, () => {
+    const least = judge.distinctEnds && problem.structure === "tree" ? 2 : judge.vertices.least;
+    for (const pattern of problem.patterns)
+      for (const shape of problem.shapes)
+        for (const size of [least, least + 1, least + 2, 60]) {
+          const text = treeq.generate(id, { shape, pattern, size, queries: 60 });
+          assert.equal(assertWithinJudge(problem, text)[0].vertexCount, size);
+        }
+  });
+
   test(`${id}: the default size is the judge's`, () => {
     const [{ vertexCount, operations }] = assertWithinJudge(problem, treeq.generate(id));
     assert.equal(vertexCount, judge.vertices.most);
@@ -77,6 +87,8 @@ test("a request that is too large or makes no sense is refused", () => {
     ["qtree-flip", { size: 2 }, "range"],
     ["cot2", { cases: 2 }, "argument"],
     ["cot2", { shape: "cactus" }, "unknown"],
+    ["cot2", { pattern: "far" }, "unknown"],
+    ["btree", { pattern: "far-ends" }, "unknown"],
   ])
     assert.throws(() => treeq.generate(id, options), { code }, `${id} ${JSON.stringify(options)}`);
 });

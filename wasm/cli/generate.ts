@@ -9,6 +9,7 @@ export const generate: Command = {
   details: "Prints a valid input. The same options give the same text in every release.",
   options: {
     shape: { value: "NAME", help: "one from treeq list PROBLEM (default: random)" },
+    pattern: { value: "NAME", help: "where the operations fall; from the same list (default: uniform)" },
     size: {
       short: "n",
       value: "N",
@@ -28,6 +29,7 @@ export const generate: Command = {
   async run(given) {
     const options = {
       shape: given.text("shape"),
+      pattern: given.text("pattern"),
       size: given.count("size"),
       queries: given.count("queries"),
       colours: given.count("colours", 1),

@@ -30,6 +30,7 @@ function description(problem: Problem): string {
     `Example\n${indent(problem.example)}`,
     `Algorithms\n${indent(algorithms.join("\n"))}`,
     `Shapes\n${indent(wrap(problem.shapes.join(" ")))}`,
+    `Patterns\n${indent(wrap(problem.patterns.join(" ")))}`,
   ];
   return `${sections.join("\n\n")}\n`;
 }

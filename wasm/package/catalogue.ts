@@ -34,7 +34,7 @@ export type QuestionId =
   | "lca"
   | "jump";
 
-/** A `ring` is a connected graph with one cycle, of odd length. A `sequence` has no edges. */
+/** A `ring` is a unicyclic graph: connected, with one cycle, of odd length. A `sequence` has no edges. */
 export type Structure = "tree" | "ring" | "graph" | "sequence";
 
 /** The order is that of `tq_operation` in treeq.h. */
@@ -109,6 +109,8 @@ export interface Problem {
   readonly judge: JudgeConstraints;
   /** The shapes that `generate` can give its inputs. */
   readonly shapes: readonly string[];
+  /** The patterns by which `generate` can place its operations. `uniform` is first. */
+  readonly patterns: readonly string[];
   /** `auto` first, `naive` last. */
   readonly algorithms: readonly Algorithm[];
 }

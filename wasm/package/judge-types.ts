@@ -20,7 +20,7 @@ export interface Timings {
 export interface Run {
   /** Exactly as the judge expects it. */
   output: string;
-  /** The one that ran, never `auto`. */
+  /** The one that ran, never `auto`. `hld-128` stands in for another where 64 bits might overflow. */
   algorithm: string;
   timings: Timings;
   /** The most bytes held at once, the input and output included. */
@@ -34,6 +34,8 @@ export interface Run {
 export interface GenerateOptions {
   /** One of the problem's `shapes`. The default is `random`. */
   shape?: string | undefined;
+  /** One of the problem's `patterns`: where the operations fall. The default is `uniform`. */
+  pattern?: string | undefined;
   /** Vertices in each case. The default is the judge's most. */
   size?: number | undefined;
   /** Operations in each case. The default keeps the judge's ratio to `size`. */

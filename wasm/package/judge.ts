@@ -13,7 +13,13 @@ interface JudgeExports extends CoreExports {
   tq_pasted_output(context: Pointer): Pointer;
   tq_output_heading_at(context: Pointer): number;
   tq_format(context: Pointer, problem: Pointer, words: Pointer, count: number): Status;
-  tq_generate(context: Pointer, problem: Pointer, shape: Pointer, ...settings: number[]): Status;
+  tq_generate_with_pattern(
+    context: Pointer,
+    problem: Pointer,
+    shape: Pointer,
+    pattern: Pointer,
+    ...settings: number[]
+  ): Status;
 }
 
 const MOST_TEXT_BYTES = 256 * 2 ** 20;
@@ -96,13 +102,23 @@ export function createJudge(core: Core): Judge {
 
   const generate = (problem: string, options: GenerateOptions = {}): string =>
     core.scoped(() => {
-      checkKeys("the options", options, ["shape", ...GENERATOR_COUNTS, "seed"]);
+      checkKeys("the options", options, ["shape", "pattern", ...GENERATOR_COUNTS, "seed"]);
       const counts = GENERATOR_COUNTS.map((name) =>
         setting(name, options[name], DEFAULT_SETTING, 2 ** 31 - 1),
       );
       const seed = setting("seed", options.seed, 1, 2 ** 32 - 1);
       const shape = core.putName("shape", options.shape ?? "random");
-      core.check(wasm.tq_generate(context, core.putName("problem", problem), shape, ...counts, seed));
+      const pattern = core.putName("pattern", options.pattern ?? "uniform");
+      core.check(
+        wasm.tq_generate_with_pattern(
+          context,
+          core.putName("problem", problem),
+          shape,
+          pattern,
+          ...counts,
+          seed,
+        ),
+      );
       return core.outputText();
     });
 

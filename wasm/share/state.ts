@@ -46,6 +46,7 @@ const stateFields = {
 
 const generatorFields = {
   shape: isText,
+  pattern: isText,
   size: isCount,
   queries: isCount,
   colours: isCount,

@@ -31,6 +31,19 @@ static const tq_shape *find_shape(tq_error *error, const tq_problem *problem, co
   return NULL;
 }
 
+static const tq_pattern *find_pattern(tq_error *error, const tq_problem *problem,
+                                      const char *name) {
+  const char *names[TQ_MOST_NAMES];
+  int32_t count = 0;
+  for (const tq_pattern *pattern = tq_patterns; pattern->name; pattern++) {
+    if (!tq_pattern_suits(pattern, problem)) continue;
+    if (strcmp(pattern->name, name) == 0) return pattern;
+    names[count++] = pattern->name;
+  }
+  tq_fail_unknown(error, "pattern", name, names, count);
+  return NULL;
+}
+
 static int32_t setting(tq_error *error, const char *name, int32_t given, int32_t least,
                        int32_t otherwise) {
   if (given == TQ_DEFAULT) return otherwise;
@@ -42,6 +55,13 @@ static int32_t setting(tq_error *error, const char *name, int32_t given, int32_t
 
 tq_status tq_generate(tq_context *context, const char *problem_id, const char *shape, int32_t size,
                       int32_t queries, int32_t colours, int32_t cases, uint32_t seed) {
+  return tq_generate_with_pattern(context, problem_id, shape, "uniform", size, queries, colours,
+                                  cases, seed);
+}
+
+tq_status tq_generate_with_pattern(tq_context *context, const char *problem_id, const char *shape,
+                                   const char *pattern, int32_t size, int32_t queries,
+                                   int32_t colours, int32_t cases, uint32_t seed) {
   tq_call_begin(context);
   tq_error *error = &context->error;
   const tq_problem *problem = tq_find_problem(error, problem_id);
@@ -68,7 +88,8 @@ tq_status tq_generate(tq_context *context, const char *problem_id, const char *s
                             .random = {seed}};
   if (error->code == TQ_OK) generator.shape = find_shape(error, problem, shape);
 
-  bool going = generator.shape && tq_print_case_count(&context->output, problem, cases);
+  if (generator.shape) generator.pattern = find_pattern(error, problem, pattern);
+  bool going = generator.pattern && tq_print_case_count(&context->output, problem, cases);
   for (int32_t i = 0; going && i < cases; i++) {
     going = generate_case(&generator, &context->output);
     tq_arena_clear(&context->scratch);

@@ -1,8 +1,8 @@
 // What the parts of the generator share while they draw one case.
 #pragma once
 
+#include "judge/generate/patterns.h"
 #include "judge/generate/shapes.h"
-#include "judge/problem.h"
 
 // For a count that the caller leaves open.
 enum { TQ_DEFAULT = -1 };
@@ -10,9 +10,13 @@ enum { TQ_DEFAULT = -1 };
 typedef struct {
   const tq_problem *problem;
   const tq_shape *shape;
+  const tq_pattern *pattern;
   int32_t size, queries;
   int32_t colours; // may be TQ_DEFAULT
-  int32_t height;  // of the shape's tree, in edges; known once the graph is drawn
+  // Known once the graph is drawn.
+  tq_shaped_tree tree;
+  int32_t height;                // of that tree, in edges; 0 for a sequence
+  const tq_landmarks *landmarks; // NULL if the operations fall anywhere
   tq_arena *arena;
   tq_random random;
 } tq_generator;

@@ -78,10 +78,11 @@ static void add_edges(Draft *draft, tq_structure structure, tq_finish finish) {
   }
 }
 
-// Puts the edges in any order and direction, and renames all vertices but the root.
-static void shuffle(Draft *draft, tq_arena *arena) {
+// Puts the edges in any order and direction, and renames all vertices but the root. Returns the
+// names.
+static tq_vertex *shuffle(Draft *draft, tq_arena *arena) {
   tq_vertex *name = tq_new_zeroed(arena, tq_vertex, draft->n);
-  if (!name) return;
+  if (!name) return NULL;
   for (tq_vertex v = 1; v < draft->n; v++) {
     tq_vertex other = 1 + tq_draw(draft->random, v);
     name[v] = name[other];
@@ -93,6 +94,7 @@ static void shuffle(Draft *draft, tq_arena *arena) {
     draft->edges[i] = draft->edges[other];
     draft->edges[other] = tq_draw(draft->random, 2) ? (tq_edge){u, v} : (tq_edge){v, u};
   }
+  return name;
 }
 
 // The judge of any graph allows as many edges as it allows vertices.
@@ -102,12 +104,24 @@ static int32_t room_for_edges(const tq_problem *problem, int32_t n) {
   return tq_min(n * LARGEST_BLOCK, n <= judges_most ? judges_most : TQ_MOST_ITEMS);
 }
 
+static tq_shaped_tree chain_of(tq_arena *arena, int32_t n) {
+  tq_shaped_tree chain = {n, tq_new(arena, tq_vertex, n), tq_new(arena, int32_t, n), NULL};
+  for (tq_vertex v = 0; v < n && !tq_failed(arena); v++) {
+    chain.parent[v] = tq_max(v - 1, 0);
+    chain.depth[v] = v;
+  }
+  return chain;
+}
+
 tq_graph tq_generate_graph(tq_generator *generator) {
   const tq_problem *problem = generator->problem;
   tq_arena *arena = generator->arena;
   int32_t n = generator->size, room = room_for_edges(problem, n);
   tq_graph graph = {.vertex_count = n, .first_vertex = tq_first_vertex(problem)};
-  if (problem->question->structure == TQ_SEQUENCE) return graph;
+  if (problem->question->structure == TQ_SEQUENCE) {
+    if (generator->pattern->ends) generator->tree = chain_of(arena, n);
+    return graph;
+  }
 
   Draft draft = {.random = &generator->random,
                  .n = n,
@@ -123,7 +137,8 @@ tq_graph tq_generate_graph(tq_generator *generator) {
     generator->height = tq_max(generator->height, draft.depth[v]);
   }
   add_edges(&draft, problem->question->structure, generator->shape->finish);
-  if (!tq_has_part(problem, TQ_PART_PARENTS)) shuffle(&draft, arena);
+  tq_vertex *name = tq_has_part(problem, TQ_PART_PARENTS) ? NULL : shuffle(&draft, arena);
+  generator->tree = (tq_shaped_tree){n, draft.parent, draft.depth, name};
   graph.edge_count = draft.count;
   graph.edges = draft.edges;
   return graph;

@@ -10,17 +10,23 @@ static int32_t beyond_any_path(const tq_generator *generator) {
 }
 
 // Two numbers below `count`, which differ if the judge says so and there is room.
-static tq_edge draw_ends(tq_generator *generator, int32_t count) {
-  tq_vertex u = tq_draw(&generator->random, count);
+static tq_edge draw_ends(tq_generator *generator, int32_t count, int32_t operation) {
   bool distinct = generator->problem->judge.distinct_ends && count > 1;
-  tq_vertex v = (u + distinct + tq_draw(&generator->random, count - distinct)) % count;
-  return (tq_edge){u, v};
+  if (!generator->landmarks) {
+    tq_vertex u = tq_draw(&generator->random, count);
+    return (tq_edge){u, (u + distinct + tq_draw(&generator->random, count - distinct)) % count};
+  }
+  tq_edge ends = generator->pattern->ends(generator->landmarks, &generator->random, operation);
+  if (distinct && ends.u == ends.v) ends.v = ends.u ? generator->tree.parent[ends.u] : 1;
+  const tq_vertex *name = generator->tree.name;
+  return name ? (tq_edge){name[ends.u], name[ends.v]} : ends;
 }
 
-static tq_edge draw_operands(tq_generator *generator, tq_operands operands, int64_t *x) {
+static tq_edge draw_operands(tq_generator *generator, tq_operands operands, int32_t operation,
+                             int64_t *x) {
   tq_random *random = &generator->random;
   int32_t n = generator->size;
-  tq_edge ends = draw_ends(generator, n + (operands == TQ_HALF_OPEN_RANGE));
+  tq_edge ends = draw_ends(generator, n + (operands == TQ_HALF_OPEN_RANGE), operation);
   tq_edge sorted = {tq_min(ends.u, ends.v), tq_max(ends.u, ends.v)};
   switch (operands) {
   case TQ_VERTEX_THRESHOLD: *x = 1 + tq_draw_scaled(random, 1 + tq_draw_scaled(random, n)); break;
@@ -79,6 +85,8 @@ void tq_generate_operations(tq_generator *generator, tq_case *test_case) {
   int32_t *u = tq_new(arena, int32_t, count), *v = tq_new(arena, int32_t, count);
   int64_t *x = tq_new_zeroed(arena, int64_t, count);
   tq_ball *balls = tq_new(arena, tq_ball, (int64_t)count * balls_each);
+  if (generator->pattern->ends && generator->size > 1)
+    generator->landmarks = tq_find_landmarks(arena, generator->tree, &generator->random);
   if (tq_failed(arena)) return;
   test_case->batch = (tq_batch){count, 0, kind, u, v, x, balls};
   bool has_no_edge_to_update = generator->size == 1 && problem->question->reads & TQ_WEIGHTS;
@@ -88,7 +96,7 @@ void tq_generate_operations(tq_generator *generator, tq_case *test_case) {
     const tq_command *command =
         &problem->commands[must_ask ? 0 : tq_draw(&generator->random, command_count)];
     tq_edge ends = balls_each ? draw_balls(generator, balls, i ? v[i - 1] : 0, (i + 1) * balls_each)
-                              : draw_operands(generator, command->operands, &x[i]);
+                              : draw_operands(generator, command->operands, i, &x[i]);
     kind[i] = (uint8_t)command->kind;
     u[i] = ends.u;
     v[i] = ends.v;

@@ -51,6 +51,21 @@ static tq_vertex broom_parent(tq_random *random, tq_vertex i, int32_t n) {
   return tq_min(i - 1, (n - 1) / 2);
 }
 
+// The root has two legs, the first a little shorter. Climbing between them takes the longest, and
+// a depth-first search jumps from the tip of one to the top of the other.
+static tq_vertex two_legs_parent(tq_random *random, tq_vertex i, int32_t n) {
+  (void)random;
+  return i == n * 9 / 20 + 1 ? 0 : i - 1;
+}
+
+// A binary tree whose edges are paths of sqrt n / 4 vertices, so a path meets many long heavy
+// paths.
+static tq_vertex long_binary_parent(tq_random *random, tq_vertex i, int32_t n) {
+  (void)random;
+  int32_t length = tq_max(2, tq_sqrt(n) / 4), link = (i - 1) / length;
+  return (i - 1) % length ? i - 1 : link / 2 * length;
+}
+
 enum { RING = 1 << TQ_RING, GRAPH = 1 << TQ_GRAPH, WITH_EDGES = 1 << TQ_TREE | RING | GRAPH };
 
 const tq_shape tq_shapes[] = {
@@ -63,6 +78,8 @@ const tq_shape tq_shapes[] = {
     {"spider", WITH_EDGES, spider_parent, TQ_SHORT_CHORDS},
     {"comb", WITH_EDGES, comb_parent, TQ_SHORT_CHORDS},
     {"broom", WITH_EDGES, broom_parent, TQ_SHORT_CHORDS},
+    {"two-legs", WITH_EDGES, two_legs_parent, TQ_SHORT_CHORDS},
+    {"long-binary", WITH_EDGES, long_binary_parent, TQ_SHORT_CHORDS},
     {"triangle", RING, any_parent, TQ_SHORTEST_CYCLE},
     {"cycle", RING | GRAPH, chain_parent, TQ_LONGEST_CYCLE},
     {"empty", GRAPH, star_parent, TQ_NO_EDGES},

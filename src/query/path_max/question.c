@@ -8,8 +8,9 @@
 extern const tq_algorithm tq_path_max_hld, tq_path_max_hld_scan, tq_path_max_walk,
     tq_path_max_naive;
 
-static const tq_algorithm *const algorithms[] = {&tq_path_max_hld, &tq_path_max_hld_scan,
-                                                 &tq_path_max_walk, &tq_path_max_naive, NULL};
+static const tq_algorithm *const algorithms[] = {&tq_path_max_hld,   &tq_path_max_hld_scan,
+                                                 &tq_path_max_walk,  &tq_path_max_wide,
+                                                 &tq_path_max_naive, NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   return tq_walking_pays(input, batch) ? &tq_path_max_walk : &tq_path_max_hld_scan;

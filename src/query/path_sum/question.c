@@ -7,8 +7,9 @@
 extern const tq_algorithm tq_path_sum_hld, tq_path_sum_fenwick, tq_path_sum_prefix_tree,
     tq_path_sum_naive;
 
-static const tq_algorithm *const algorithms[] = {
-    &tq_path_sum_hld, &tq_path_sum_fenwick, &tq_path_sum_prefix_tree, &tq_path_sum_naive, NULL};
+static const tq_algorithm *const algorithms[] = {&tq_path_sum_hld,         &tq_path_sum_fenwick,
+                                                 &tq_path_sum_prefix_tree, &tq_path_sum_wide,
+                                                 &tq_path_sum_naive,       NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   (void)batch;

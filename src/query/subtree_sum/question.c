@@ -7,9 +7,9 @@
 extern const tq_algorithm tq_subtree_sum_hld, tq_subtree_sum_fenwick, tq_subtree_sum_prefix_tree,
     tq_subtree_sum_naive;
 
-static const tq_algorithm *const algorithms[] = {&tq_subtree_sum_hld, &tq_subtree_sum_fenwick,
-                                                 &tq_subtree_sum_prefix_tree, &tq_subtree_sum_naive,
-                                                 NULL};
+static const tq_algorithm *const algorithms[] = {
+    &tq_subtree_sum_hld,  &tq_subtree_sum_fenwick, &tq_subtree_sum_prefix_tree,
+    &tq_subtree_sum_wide, &tq_subtree_sum_naive,   NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   (void)batch;

@@ -70,14 +70,16 @@ static void *build_subtree_sum(tq_arena *arena, const tq_input *input) {
   return build(arena, input, TQ_SUBTREE_VALUES, SUM);
 }
 
-// No catalogue lists these, so they need no description.
-const tq_algorithm tq_ring_best_run_wide = {"hld", .build = build_ring_best_run,
-                                            .answer = tq_updatable_answer};
-const tq_algorithm tq_path_max_wide = {"hld", .build = build_path_max,
-                                       .answer = tq_updatable_answer};
-const tq_algorithm tq_path_best_run_wide = {"hld", .build = build_path_best_run,
-                                            .answer = tq_updatable_answer};
-const tq_algorithm tq_path_sum_wide = {"hld", .build = build_path_sum,
-                                       .answer = tq_updatable_answer};
-const tq_algorithm tq_subtree_sum_wide = {"hld", .build = build_subtree_sum,
-                                          .answer = tq_updatable_answer};
+#define WIDE_ALGORITHM(build_function)                                                             \
+  {                                                                                                \
+    .id = "hld-128", .complexity = "O(n + q log² n)",                                              \
+    .idea =                                                                                        \
+        "hld-scan with 128-bit sums. It stands in for the others when 64 bits might overflow.",    \
+    .file = __FILE__, .build = (build_function), .answer = tq_updatable_answer,                    \
+  }
+
+const tq_algorithm tq_ring_best_run_wide = WIDE_ALGORITHM(build_ring_best_run);
+const tq_algorithm tq_path_max_wide = WIDE_ALGORITHM(build_path_max);
+const tq_algorithm tq_path_best_run_wide = WIDE_ALGORITHM(build_path_best_run);
+const tq_algorithm tq_path_sum_wide = WIDE_ALGORITHM(build_path_sum);
+const tq_algorithm tq_subtree_sum_wide = WIDE_ALGORITHM(build_subtree_sum);

@@ -1,5 +1,5 @@
-// What runs in place of every algorithm but naive when 64 bits or a double may not be enough:
-// "hld" with 128-bit sums. It refuses an answer or a stored number that does not fit in 64 bits.
+// The algorithm "hld-128", which runs in place of every other but naive when 64 bits or a double
+// may not be enough. It refuses an answer or a stored number that does not fit in 64 bits.
 #pragma once
 
 #include "query/question.h"
