@@ -16,12 +16,16 @@ C_FILES := $(sort $(shell find src wasm tests -name '*.[ch]'))
 C_FLAGS := -std=c17 -D_POSIX_C_SOURCE=200809L -Isrc -Wall -Wextra -pedantic -Wshadow -Wconversion $(if $(CI),-Werror)
 NPM_PACKAGES := node_modules/.package-lock.json
 
+# Homebrew keeps its LLVM off the PATH.
+llvm_tool = $(shell PATH="/opt/homebrew/opt/llvm/bin:/usr/local/opt/llvm/bin:$$PATH" command -v $(1))
+CLANG = $(call llvm_tool,clang)
+
 include $(wildcard wasm/*/*.mk web/*.mk tests/*/*.mk)
 
 need-%:
 	@sh scripts/need.sh $*
 
-$(NPM_PACKAGES): package-lock.json | need-npm
+$(NPM_PACKAGES): package-lock.json | need-node
 	@echo "Installing the npm packages."
 	npm ci --ignore-scripts --no-audit --no-fund
 
@@ -31,7 +35,7 @@ test: all | need-chromium
 TIDIED := $(patsubst %.c,build/tidy/%.ok,$(filter %.c,$(C_FILES)))
 build/tidy/%.ok: %.c $(filter %.h,$(C_FILES)) .clang-tidy | need-clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(C_FLAGS) 2>$@.log || { cat $@.log; exit 1; }
+	@$(call llvm_tool,clang-tidy) --quiet $< -- $(C_FLAGS) 2>$@.log || { cat $@.log; exit 1; }
 	@touch $@
 
 lint: $(TIDIED) $(NPM_PACKAGES) | need-clang-format

@@ -12,11 +12,12 @@ static inline bool tq_bitset_insert(uint64_t *set, int32_t number) {
   return *word != before;
 }
 
-// `out` may be one of the two.
-static inline void tq_bitset_unite(uint64_t *out, const uint64_t *a, const uint64_t *b,
-                                   int32_t words) {
+// Adds the members of a and of b to the set.
+static inline void tq_bitset_add(uint64_t *set, const uint64_t *a, const uint64_t *b,
+                                 int32_t words) {
   TQ_ASSERT(words % 2 == 0);
-  for (int32_t i = 0; i < words; i += 2) tq_store4(out + i, tq_load4(a + i) | tq_load4(b + i));
+  for (int32_t i = 0; i < words; i += 2)
+    tq_store4(set + i, tq_load4(set + i) | tq_load4(a + i) | tq_load4(b + i));
 }
 
 static inline int32_t tq_bitset_count(const uint64_t *set, int32_t words) {

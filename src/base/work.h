@@ -4,8 +4,9 @@
 
 #include <stdint.h>
 
+extern int64_t tq_work_done;
+
 #ifdef TQ_COUNT_WORK
-extern int64_t tq_work_done; // the test harness defines it
 #define TQ_WORK(steps) (tq_work_done += (steps))
 #else
 #define TQ_WORK(steps) ((void)0)

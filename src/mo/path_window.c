@@ -1,5 +1,7 @@
 #include "mo/path_window.h"
 
+#include "tree/euler.h"
+
 // Each lists the nodes below `stop` down to `low`: climbing from `low`, or descending to it.
 static inline tq_move *climb(const tq_tree *tree, tq_move *out, tq_node low, tq_node stop,
                              bool enters, tq_end end) {
@@ -57,11 +59,13 @@ void tq_move_window_to(tq_path_window *window, tq_path path) {
   TQ_ASSERT(window->move_count <= TQ_COUNT_OF(window->moves));
 }
 
-// A node's place in the preorder that takes the heavy child last, which is our postorder
-// backwards. In it, nodes that are close in the order are close in the tree: a light subtree
-// stands beside the place where it hangs.
-static inline int32_t light_first_place(const tq_tree *tree, tq_node x) {
-  return tree->count - (x + tree->size[x] - tree->depth[x]);
+// When the Euler tour that takes the heavy child last enters x; that tour is ours backwards.
+//
+// The tour takes one edge at a time, so two nodes are no farther apart than their times. Places in
+// a preorder promise no such thing, and would make the whole O(n q). With the light children first,
+// a small subtree also stands beside the node that it hangs from.
+static inline int32_t light_first_time(const tq_tree *tree, tq_node x) {
+  return 2 * tree->count - 1 - tq_exit_time(tree, x);
 }
 
 tq_keyed *tq_order_paths(tq_arena *arena, const tq_tree *tree, const tq_path *paths,
@@ -69,15 +73,14 @@ tq_keyed *tq_order_paths(tq_arena *arena, const tq_tree *tree, const tq_path *pa
   tq_point *points = tq_new(arena, tq_point, count);
   if (!points) return NULL;
   for (int32_t i = 0; i < count; i++)
-    points[i] =
-        (tq_point){light_first_place(tree, paths[i].u), light_first_place(tree, paths[i].v)};
-  return tq_order_points(arena, points, count, tree->count, TQ_HILBERT_ORDER);
+    points[i] = (tq_point){light_first_time(tree, paths[i].u), light_first_time(tree, paths[i].v)};
+  return tq_order_points(arena, points, count, 2 * tree->count, TQ_HILBERT_ORDER);
 }
 
 void tq_turn_paths_alike(const tq_tree *tree, tq_path *paths, int32_t count) {
   for (int32_t i = 0; i < count; i++) {
     tq_path path = paths[i];
-    int32_t turned = -(light_first_place(tree, path.u) > light_first_place(tree, path.v));
+    int32_t turned = -(light_first_time(tree, path.u) > light_first_time(tree, path.v));
     int32_t swap = (path.u ^ path.v) & turned;
     paths[i] = (tq_path){path.u ^ swap, path.v ^ swap};
   }

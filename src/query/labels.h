@@ -15,7 +15,3 @@ tq_labels *tq_labels_new(tq_arena *arena, const tq_input *input, const int32_t *
 
 // A `build` that labels each node with the rank of its colour.
 void *tq_label_colours(tq_arena *arena, const tq_input *input);
-
-// Whether there are at most `most` colours. It is for choosing algorithms, so it is quick and
-// rough: colours that hash alike count as one, and more than 16,000 are always too many.
-bool tq_has_few_colours(const tq_input *input, int32_t most);

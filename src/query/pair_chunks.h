@@ -20,6 +20,3 @@ typedef void tq_answer_chunk(const void *index, tq_pair_chunk *chunk);
 // The answers are those nodes as vertices, and -1 for TQ_NONE. It cannot fail, so it returns true.
 bool tq_answer_in_chunks(const tq_tree *tree, const void *index, tq_answer_chunk *answer_chunk,
                          const tq_batch *batch, int64_t *answers);
-
-// Whether climbing heavy paths beats building and reading an LCA table. It looks at a sample.
-bool tq_climbs_are_short(const tq_tree *tree, const tq_batch *batch);

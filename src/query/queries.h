@@ -1,4 +1,4 @@
-// A batch's queries in terms of nodes, and how heavy they are.
+// A batch's queries in terms of nodes.
 #pragma once
 
 #include "query/question.h"
@@ -20,16 +20,3 @@ static inline tq_range tq_query_range(const tq_input *input, const tq_batch *bat
 // The same for every query. NULL on failure.
 tq_path *tq_query_paths(tq_arena *arena, const tq_input *input, const tq_batch *batch);
 tq_range *tq_query_ranges(tq_arena *arena, const tq_input *input, const tq_batch *batch);
-
-// Whether the paths have at most `limit` nodes in all. It stops counting as soon as it knows.
-bool tq_paths_total_at_most(const tq_input *input, const tq_batch *batch, int64_t limit);
-
-// About how many nodes mo-walk moves for each query, if the paths are long.
-static inline int32_t tq_moves_per_query(const tq_input *input, const tq_batch *batch) {
-  return input->graph.vertex_count * 7 / 10 / (tq_sqrt(batch->count) + 1);
-}
-
-// Whether visiting every node of every path beats mo-walk. The costs are those of one node in each,
-// in units of which mo-walk spends 1000 on ordering and planning a query.
-bool tq_paths_are_short(const tq_input *input, const tq_batch *batch, int32_t visit_cost,
-                        int32_t move_cost);

@@ -1,5 +1,6 @@
 #include "query/question.h"
 
+#include "query/choice/survey.h"
 #include "query/updates/history.h"
 #include "tree/ring.h"
 
@@ -8,6 +9,7 @@
 bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input) {
   if (structure == TQ_TREE) input->tree = tq_tree_build(arena, &input->graph, input->root);
   if (structure == TQ_RING) input->ring = tq_ring_build(arena, &input->graph);
+  input->survey = tq_survey_new(arena);
   return !tq_failed(arena);
 }
 

@@ -31,7 +31,6 @@ enum {
 // What a graph with updates has been through, up to the end of the batch in hand.
 typedef struct {
   bool begun;
-  int32_t height, mean_depth;           // of the tree, or of the ring's spanning tree
   unsigned kinds;                       // the set of every tq_operation so far
   double largest_value, largest_weight; // in magnitude, of those given or set
   double added;                         // the magnitudes of all additions, summed
@@ -46,8 +45,9 @@ typedef struct {
   // Set by tq_prepare, for the structure that has it.
   const tq_tree *tree;
   const struct tq_ring *ring;
-  tq_history history; // kept by tq_pick_algorithm
-  bool lasting;       // more batches may follow, so a slow build can pay off later
+  struct tq_survey *survey; // choice/survey.h
+  tq_history history;       // kept by tq_pick_algorithm
+  bool lasting;             // more batches may follow, so a slow build can pay off later
 } tq_input;
 
 // What the operands of an operation mean.
@@ -104,7 +104,7 @@ typedef struct {
   tq_operands asks;                      // the operands of its TQ_ASK
   unsigned updates;                      // bit k is set if it takes the tq_operation k
   const tq_algorithm *const *algorithms; // naive last, then NULL
-  // The choice of "auto". It must cost little beside the algorithm.
+  // The choice of "auto". It must cost little beside the algorithm: see choice/.
   const tq_algorithm *(*choose)(const tq_input *input, const tq_batch *batch);
   // With updates only. The listed algorithms, but for naive and `wide`, assume that nothing
   // overflows. Once the input's history no longer promises that, `wide` runs in their place.

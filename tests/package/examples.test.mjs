@@ -51,7 +51,7 @@ function runScript(name, code) {
 async function runC(code) {
   const [source, program] = [join(FOLDER, "main.c"), join(FOLDER, "main")];
   writeFileSync(source, code);
-  await run("clang", ["-std=c17", "-Isrc", source, "build/plain/libtreeq.a", "-lm", "-o", program]);
+  await run("clang", ["-std=c17", "-Isrc", source, "build/counted/libtreeq.a", "-lm", "-o", program]);
   const expected = [...code.matchAll(/\/\/ => (.*\n)/g)].map((match) => match[1]);
   assert.equal(await run(program, []), expected.join(""));
 }

@@ -1,17 +1,9 @@
-# The C core as a plain library, for the docs' C example.
-PLAIN_OBJECTS := $(C_SOURCES:%.c=build/plain/%.o)
-
-build/plain/%.o: %.c | need-clang
-	@mkdir -p $(@D)
-	@clang $(filter-out -W%,$(C_FLAGS)) -MMD -MP -c $< -o $@
-
-build/plain/libtreeq.a: $(PLAIN_OBJECTS)
+# The C core as a library with no sanitizer, for the docs' C example.
+build/counted/libtreeq.a: $(C_SOURCES:%.c=build/counted/%.o)
 	@rm -f $@ && $(AR) qcs $@ $^
 
-test: build/plain/libtreeq.a
+test: build/counted/libtreeq.a
 
 .PHONY: test-git-install
 test-git-install: $(NPM_PACKAGES)
 	node --test --test-reporter=spec tests/package/from-git.mjs
-
--include $(PLAIN_OBJECTS:.o=.d)

@@ -14,8 +14,8 @@ FILES_smallest := %/naive.c %/naive_tree.c %/question.c src/query/find_algorithm
   $(patsubst %,src/judge/scan/%.c,frame headings)
 FLAGS_smallest := -Oz
 
-# These check or copy each item once.
-FILES_small := src/api/% src/judge/generate/% src/tree/ring.c \
+# These look at each item once.
+FILES_small := src/api/% src/query/choice/% src/judge/generate/% src/tree/ring.c \
   $(patsubst %,src/judge/%.c,read/operands read/operations scan/leap scan/token)
 FLAGS_small := -Os
 

@@ -1,5 +1,5 @@
 // Which is the deepest vertex that has both u and v in its subtree?
-#include "query/pair_chunks.h"
+#include "query/choice/estimates.h"
 #include "query/questions.h"
 
 extern const tq_algorithm tq_lca_binary_lifting, tq_lca_sparse_table, tq_lca_sparse_blocks,
@@ -10,7 +10,7 @@ static const tq_algorithm *const algorithms[] = {&tq_lca_binary_lifting, &tq_lca
                                                  &tq_lca_naive,          NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_climbs_are_short(input->tree, batch) ? &tq_lca_hld : &tq_lca_sparse_blocks;
+  return tq_climbing_pays(input, batch) ? &tq_lca_hld : &tq_lca_sparse_blocks;
 }
 
 const tq_question tq_lca_question = {

@@ -1,6 +1,6 @@
 // How many couples are on the path from u to v? A couple is two vertices of one colour whose
 // genders, given as the values 0 and 1, differ.
-#include "query/queries.h"
+#include "query/choice/estimates.h"
 #include "query/questions.h"
 
 extern const tq_algorithm tq_path_couples_mo, tq_path_couples_mo_hilbert, tq_path_couples_mo_walk,
@@ -11,9 +11,9 @@ static const tq_algorithm *const algorithms[] = {
     &tq_path_couples_walk, &tq_path_couples_naive,      NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  enum { VISIT_COST = 15, MOVE_COST = 19 };
-  return tq_paths_are_short(input, batch, VISIT_COST, MOVE_COST) ? &tq_path_couples_walk
-                                                                 : &tq_path_couples_mo_walk;
+  double by_mo_walk = tq_mo_walk_ns(input, batch, TQ_NS_COUPLES_MOVE);
+  bool walking_pays = tq_paths_total_at_most(input, batch, by_mo_walk / TQ_NS_COUPLES_VISIT);
+  return walking_pays ? &tq_path_couples_walk : &tq_path_couples_mo_walk;
 }
 
 const tq_question tq_path_couples_question = {

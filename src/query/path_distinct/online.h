@@ -7,11 +7,21 @@ void *tq_distinct_walk_build(tq_arena *arena, const tq_input *input);
 int64_t tq_distinct_by_walk(void *index, tq_path path);
 
 typedef struct {
-  tq_walker *walker; // lends its colours, and answers the short paths
-  int32_t words;     // in one set
+  const tq_input *input;
+  const int32_t *colour; // by node
+  int32_t words;         // in one set
   int32_t block_bits, block_count;
-  uint64_t *table, *united;
+  uint64_t *table;
+  uint64_t *united; // empty between queries
 } tq_distinct_bitsets;
+
+// A block has about as many nodes as a set has words, so neither kind of work dominates.
+static inline int32_t tq_bitset_block_bits(int32_t words) {
+  return tq_max(4, tq_bit_width((uint64_t)words) - 2);
+}
+
+// For `choose`: the most that one segment of a path costs, in nodes put in one by one.
+int32_t tq_bitset_segment_cost(const tq_input *input);
 
 void *tq_distinct_bitset_build(tq_arena *arena, const tq_input *input);
 int64_t tq_distinct_by_bitset(void *built, tq_path path);

@@ -15,7 +15,7 @@ static bool answer_in_order(tq_error *error, const tq_input *input, const tq_bat
 
 static bool answer_by_bitset(tq_arena *arena, void *index, const tq_batch *batch,
                              int64_t *answers) {
-  const tq_input *input = ((tq_distinct_bitsets *)index)->walker->input;
+  const tq_input *input = ((tq_distinct_bitsets *)index)->input;
   return answer_in_order(arena->error, input, batch, tq_distinct_by_bitset, index, answers);
 }
 

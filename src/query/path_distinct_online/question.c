@@ -1,5 +1,6 @@
 // As path_distinct, but each query's first vertex is known only once the one before is answered.
-#include "query/queries.h"
+#include "query/choice/estimates.h"
+#include "query/path_distinct/online.h"
 #include "query/questions.h"
 
 extern const tq_algorithm tq_path_distinct_online_bitset, tq_path_distinct_online_walk,
@@ -11,13 +12,13 @@ static const tq_algorithm *const algorithms[] = {&tq_path_distinct_online_bitset
 
 // The paths are hidden, so the tree's height stands in for their length.
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  enum { SHORT_PATH = 100, BUILDING_A_NODE = 8 }; // in nodes visited
-  const tq_tree *tree = input->tree;
-  int32_t height = 0;
-  for (tq_node x = 0; x < tree->count; x++) height = tq_max(height, tree->depth[x]);
-  int64_t saved = (int64_t)(2 * height - SHORT_PATH) * batch->count;
-  return saved > (int64_t)BUILDING_A_NODE * tree->count ? &tq_path_distinct_online_bitset
-                                                        : &tq_path_distinct_online_walk;
+  double by_walk = (double)batch->count * tq_height(input) * TQ_NS_DISTINCT_VISIT;
+  // A long path has about two long segments, one on either side of its LCA.
+  double segments = 2.0 * batch->count;
+  double by_bitset = input->tree->count * TQ_NS_BITSET_BUILD + segments * TQ_NS_SEGMENT;
+  if (by_bitset < by_walk)
+    by_bitset += segments * tq_bitset_segment_cost(input) * TQ_NS_BITSET_NODE;
+  return by_bitset < by_walk ? &tq_path_distinct_online_bitset : &tq_path_distinct_online_walk;
 }
 
 const tq_question tq_path_distinct_online_question = {

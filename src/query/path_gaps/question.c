@@ -1,7 +1,6 @@
 // For each colour but that of the LCA of u and v, list its vertices along the path from u to v.
 // What is the sum of the squared differences of consecutive values?
-#include "query/labels.h"
-#include "query/queries.h"
+#include "query/choice/estimates.h"
 #include "query/questions.h"
 
 extern const tq_algorithm tq_path_gaps_mo, tq_path_gaps_mo_walk, tq_path_gaps_prefix,
@@ -11,12 +10,16 @@ static const tq_algorithm *const algorithms[] = {&tq_path_gaps_mo, &tq_path_gaps
                                                  &tq_path_gaps_prefix, &tq_path_gaps_naive, NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  // `prefix` visits the colours or the nodes of a segment, whichever are fewer.
-  enum { VISIT_COST = 40, MOVE_COST = 60 };
-  bool cheap = batch->count < 4 ||
-               tq_has_few_colours(input, 20 + tq_moves_per_query(input, batch)) ||
-               tq_paths_are_short(input, batch, VISIT_COST, MOVE_COST);
-  return cheap ? &tq_path_gaps_prefix : &tq_path_gaps_mo_walk;
+  double by_mo_walk = tq_mo_walk_ns(input, batch, TQ_NS_GAPS_MOVE);
+  double affordable_nodes = by_mo_walk / TQ_NS_GAPS_NODE;
+  // `prefix` joins the nodes or the colours of a segment, whichever are fewer. With many colours
+  // one long path costs a lot, so a sample will not do.
+  double most_nodes = tq_colour_count(input) * TQ_NS_GAPS_COLOUR / TQ_NS_GAPS_NODE;
+  bool prefix_pays =
+      most_nodes * batch->count <= affordable_nodes
+          ? tq_segments_ns(input, batch, TQ_NS_GAPS_NODE, (int32_t)most_nodes) <= by_mo_walk
+          : tq_paths_total_at_most(input, batch, affordable_nodes);
+  return prefix_pays ? &tq_path_gaps_prefix : &tq_path_gaps_mo_walk;
 }
 
 const tq_question tq_path_gaps_question = {

@@ -1,4 +1,5 @@
 // Going from u to v, in how many pairs of vertices does the earlier have the greater value?
+#include "query/choice/estimates.h"
 #include "query/path_inversions/ranked.h"
 #include "query/questions.h"
 
@@ -9,12 +10,18 @@ static const tq_algorithm *const algorithms[] = {
     &tq_path_inversions_mo,   &tq_path_inversions_mo_walk, &tq_path_inversions_mo_sweep,
     &tq_path_inversions_walk, &tq_path_inversions_naive,   NULL};
 
+// A tq_path_cost. It grows faster than the length, so the paths' total length would mislead.
+static inline double walking_ns(int32_t length) {
+  return length <= TQ_MOST_FOR_ALL_PAIRS ? length * (length / 2.0) * TQ_NS_INVERSIONS_PAIR
+                                         : length * TQ_NS_INVERSIONS_FENWICK;
+}
+
 const tq_algorithm *tq_choose_for_inversions(const tq_input *input, const tq_batch *batch) {
-  // The length at which comparing all pairs costs as much as the sweep spends on one query.
-  int64_t short_path = tq_sqrt(2000 + 28 * (int64_t)tq_moves_per_query(input, batch));
-  int64_t limit = short_path * batch->count + input->graph.vertex_count;
-  return tq_paths_total_at_most(input, batch, limit) ? &tq_path_inversions_walk
-                                                     : &tq_path_inversions_mo_sweep;
+  double by_mo_sweep = input->graph.vertex_count * TQ_NS_INVERSIONS_NODE +
+                       batch->count * TQ_NS_INVERSIONS_QUERY +
+                       tq_window_moves(input, batch) * TQ_NS_INVERSIONS_MOVE;
+  bool walking_pays = tq_paths_cost_at_most(input, batch, walking_ns, by_mo_sweep);
+  return walking_pays ? &tq_path_inversions_walk : &tq_path_inversions_mo_sweep;
 }
 
 const tq_question tq_path_inversions_question = {

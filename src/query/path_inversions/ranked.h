@@ -14,5 +14,8 @@ typedef struct {
 // A `build`.
 void *tq_rank_values(tq_arena *arena, const tq_input *input);
 
+// The longest path on which `walk` compares all pairs.
+enum { TQ_MOST_FOR_ALL_PAIRS = 400 };
+
 // The choice of auto, for paths and ranges alike.
 const tq_algorithm *tq_choose_for_inversions(const tq_input *input, const tq_batch *batch);

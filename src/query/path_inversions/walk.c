@@ -1,14 +1,9 @@
 // Inversions on a path, by listing it in order. O(length log n) for a query.
 //
 // A short list is quicker with every pair compared, four at a time; a long one uses a Fenwick tree.
-// A batch with many long paths would take minutes that way, so it is handed to mo-sweep.
 #include "base/fenwick.h"
 #include "query/path_inversions/ranked.h"
 #include "query/walking.h"
-
-extern const tq_algorithm tq_path_inversions_mo_sweep;
-
-enum { MOST_FOR_ALL_PAIRS = 400, MOST_LONG_PATHS = 16 };
 
 typedef struct {
   const tq_ranked_tree *ranked;
@@ -41,6 +36,7 @@ static inline int64_t compare_all_pairs(int32_t *list, int32_t length) {
       found -= ((earlier > tq_load4(list + j)) + (earlier > tq_load4(list + j + 1))) +
                ((earlier > tq_load4(list + j + 2)) + (earlier > tq_load4(list + j + 3)));
   }
+  TQ_WORK(length * length / 32); // sixteen pairs a turn
   return tq_sum4(found);
 }
 
@@ -66,24 +62,20 @@ static int64_t count_inversions(void *built, tq_path path) {
     end = tq_copy_segment(end, labels[segments[i].upward] + start, nodes.end - nodes.begin);
   }
   int32_t length = (int32_t)(end - list);
-  return length <= MOST_FOR_ALL_PAIRS ? compare_all_pairs(list, length)
-                                      : count_with_fenwick(index->seen, list, length);
+  return length <= TQ_MOST_FOR_ALL_PAIRS ? compare_all_pairs(list, length)
+                                         : count_with_fenwick(index->seen, list, length);
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
-  const tq_ranked_tree *ranked = ((Index *)index)->ranked;
-  int64_t most =
-      (int64_t)MOST_FOR_ALL_PAIRS * batch->count + MOST_LONG_PATHS * (int64_t)ranked->tree->count;
-  if (!tq_paths_total_at_most(ranked->input, batch, most))
-    return tq_path_inversions_mo_sweep.answer(arena, (void *)ranked, batch, answers);
-  return tq_answer_each_path(ranked->input, batch, count_inversions, index, answers);
+  (void)arena;
+  return tq_answer_each_path(((Index *)index)->ranked->input, batch, count_inversions, index,
+                             answers);
 }
 
 const tq_algorithm tq_path_inversions_walk = {
     .id = "walk",
     .complexity = "O(n + total path length · log n)",
-    .idea = "Lists each path and counts its inversions directly. A batch with many long paths is "
-            "handed to mo-sweep.",
+    .idea = "Lists each path and counts its inversions directly. Best when paths are short.",
     .file = __FILE__,
     .build = build,
     .answer = answer,

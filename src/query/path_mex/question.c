@@ -1,5 +1,5 @@
 // What is the least non-negative integer that is on no edge of the path from u to v?
-#include "query/queries.h"
+#include "query/choice/estimates.h"
 #include "query/questions.h"
 
 extern const tq_algorithm tq_path_mex_mo, tq_path_mex_mo_hilbert, tq_path_mex_mo_fenwick,
@@ -14,9 +14,9 @@ static const tq_algorithm *const algorithms[] = {&tq_path_mex_mo,
                                                  NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  enum { VISIT_COST = 6, MOVE_COST = 23 };
-  return tq_paths_are_short(input, batch, VISIT_COST, MOVE_COST) ? &tq_path_mex_walk
-                                                                 : &tq_path_mex_mo_walk;
+  double by_mo_walk = tq_mo_walk_ns(input, batch, TQ_NS_MEX_MOVE);
+  bool walking_pays = tq_paths_total_at_most(input, batch, by_mo_walk / TQ_NS_MEX_VISIT);
+  return walking_pays ? &tq_path_mex_walk : &tq_path_mex_mo_walk;
 }
 
 const tq_question tq_path_mex_question = {

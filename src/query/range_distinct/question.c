@@ -1,5 +1,5 @@
 // How many different colours are in a range of a sequence?
-#include "query/queries.h"
+#include "query/choice/estimates.h"
 #include "query/questions.h"
 
 extern const tq_algorithm tq_range_distinct_mo, tq_range_distinct_fenwick,
@@ -15,10 +15,9 @@ static const tq_algorithm *const algorithms[] = {&tq_range_distinct_mo,
                                                  NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  enum { SWEEPING = 40 }; // what the sweep spends on a position or a query, in positions scanned
-  int64_t limit = SWEEPING * ((int64_t)input->graph.vertex_count + batch->count);
-  return tq_paths_total_at_most(input, batch, limit) ? &tq_range_distinct_scan
-                                                     : &tq_range_distinct_bit_sweep;
+  double by_sweep = ((double)input->graph.vertex_count + batch->count) * TQ_NS_SWEEP_ITEM;
+  bool scanning_pays = tq_paths_total_at_most(input, batch, by_sweep / TQ_NS_SCAN_POSITION);
+  return scanning_pays ? &tq_range_distinct_scan : &tq_range_distinct_bit_sweep;
 }
 
 const tq_question tq_range_distinct_question = {

@@ -1,4 +1,5 @@
 // How many colours occur at least x times in the subtree of u?
+#include "query/choice/estimates.h"
 #include "query/questions.h"
 
 extern const tq_algorithm tq_subtree_frequent_mo, tq_subtree_frequent_small_to_large,
@@ -9,8 +10,8 @@ static const tq_algorithm *const algorithms[] = {
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   // Merging visits every subtree, so for a few queries it is less work to go straight to them.
-  return batch->count < input->tree->count / 64 + 8 ? &tq_subtree_frequent_mo
-                                                    : &tq_subtree_frequent_small_to_large;
+  bool mo_pays = tq_subtree_mo_takes_at_most(input, batch, tq_merging_ns(input));
+  return mo_pays ? &tq_subtree_frequent_mo : &tq_subtree_frequent_small_to_large;
 }
 
 const tq_question tq_subtree_frequent_question = {

@@ -1,10 +1,11 @@
 #include "query/updates/choose.h"
 
+#include "query/choice/costs.h"
+#include "query/choice/survey.h"
 #include "tree/ring.h"
 
-// What an operation on the structure costs, and what building it costs for each vertex, in steps
-// of a walk.
-enum { STEPS_PER_OPERATION = 64, STEPS_PER_VERTEX = 2 };
+// What an operation of hld-scan costs, in steps of a walk.
+static const int32_t STEPS_PER_OPERATION = (int32_t)(TQ_NS_HLD_SCAN_OPERATION / TQ_NS_UPDATE_STEP);
 
 // At least the steps that operation i takes. Going round a ring can only shorten a path.
 TQ_HOT int32_t most_steps(const tq_tree *tree, const tq_batch *batch, int32_t i) {
@@ -16,16 +17,16 @@ TQ_HOT int32_t most_steps(const tq_tree *tree, const tq_batch *batch, int32_t i)
 }
 
 bool tq_walking_pays(const tq_input *input, const tq_batch *batch) {
-  const tq_history *history = &input->history;
-  if (history->height <= 2 * STEPS_PER_OPERATION && 2 * history->mean_depth <= STEPS_PER_OPERATION)
-    return true;
-  // An index that lasts must replay other batches too, whose paths may be of any length.
-  if (input->lasting) return false;
+  int32_t height = tq_height(input);
+  if (2 * height <= STEPS_PER_OPERATION) return true;
+  // An index that lasts must replay other batches too, so the tree alone decides: a typical path
+  // must be cheaper, and the longest not much dearer.
+  if (input->lasting)
+    return 2 * tq_mean_depth(input) <= STEPS_PER_OPERATION && height <= STEPS_PER_OPERATION;
 
   // Every path is counted, since a sample could miss a few very long ones.
   const tq_tree *tree = input->ring ? input->ring->tree : input->tree;
-  int64_t saved = STEPS_PER_VERTEX * (int64_t)tree->count;
-  for (int32_t i = 0; i < batch->count && saved >= 0; i++)
-    saved += STEPS_PER_OPERATION - most_steps(tree, batch, i);
-  return saved >= 0;
+  int64_t left = (int64_t)STEPS_PER_OPERATION * batch->count;
+  for (int32_t i = 0; i < batch->count && left >= 0; i++) left -= most_steps(tree, batch, i);
+  return left >= 0;
 }

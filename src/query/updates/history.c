@@ -1,7 +1,5 @@
 #include "query/updates/history.h"
 
-#include "tree/ring.h"
-
 // Or-ing magnitudes together gives at least the largest, and less than twice that.
 static inline uint64_t magnitude(int64_t x) { return x < 0 ? -(uint64_t)x : (uint64_t)x; }
 
@@ -11,24 +9,11 @@ TQ_HOT double bound_of(const int64_t *numbers, int32_t count) {
   return (double)bits;
 }
 
-TQ_HOT void measure_depths(tq_history *history, const tq_tree *tree) {
-  int64_t total = 0;
-  int32_t height = 0;
-  for (tq_node x = 0; x < tree->count; x++) {
-    total += tree->depth[x];
-    height = tq_max(height, tree->depth[x]);
-  }
-  history->height = height;
-  history->mean_depth = (int32_t)(total / tree->count);
-}
-
 static void begin(tq_input *input) {
   tq_history *history = &input->history;
   history->begun = true;
   if (input->values) history->largest_value = bound_of(input->values, input->graph.vertex_count);
   if (input->weights) history->largest_weight = bound_of(input->weights, input->graph.edge_count);
-  const tq_tree *tree = input->ring ? input->ring->tree : input->tree;
-  if (tree) measure_depths(history, tree);
 }
 
 unsigned tq_record_batch(tq_input *input, const tq_batch *batch) {

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 
-int64_t tq_work_done;
 static char trying[256];
 
 void now_trying(const char *format, ...) {

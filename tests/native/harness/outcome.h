@@ -2,13 +2,12 @@
 #pragma once
 
 #include "base/context.h"
+#include "base/work.h"
 #include "judge/problem.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-extern int64_t tq_work_done; // for base/work.h
 
 // Says what is being tried, for the report if a check fails.
 TQ_FORMAT(1) void now_trying(const char *format, ...);

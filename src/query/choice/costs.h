@@ -1,0 +1,69 @@
+// What the steps of the algorithms cost, in nanoseconds of WebAssembly. Each `choose` estimates
+// its algorithms from these, so only their ratios matter.
+//
+// `make calibrate` measures them all again, and prints each beside its value here.
+// tests/bench/probes.mjs has the input and the formula for each. Change one only if it is off by
+// more than a quarter, and check the result with `make check-auto`.
+#pragma once
+
+// Finding one segment of a heavy path, and starting the loops over it.
+#define TQ_NS_SEGMENT 35.0
+
+// mo-walk: ordering and planning a query.
+#define TQ_NS_WINDOW_QUERY 130.0
+
+// A VISIT is one node of a path in `walk`. A MOVE is one node entering or leaving in mo-walk.
+#define TQ_NS_DISTINCT_VISIT 0.95
+#define TQ_NS_DISTINCT_MOVE 1.3
+#define TQ_NS_COUPLES_VISIT 1.5
+#define TQ_NS_COUPLES_MOVE 1.4
+#define TQ_NS_MEX_VISIT 0.52
+#define TQ_NS_MEX_MOVE 2.4
+
+// bitset: building, for each node; one node put in; one word of a set.
+#define TQ_NS_BITSET_BUILD 29.0
+#define TQ_NS_BITSET_NODE 1.8
+#define TQ_NS_BITSET_WORD 1.6
+
+// Squared gaps: `prefix` joining one node, or one colour of a segment; a move of mo-walk.
+#define TQ_NS_GAPS_NODE 3.9
+#define TQ_NS_GAPS_COLOUR 5.4
+#define TQ_NS_GAPS_MOVE 4.9
+
+// Inversions: `walk` comparing one pair, or putting one node through its Fenwick tree; then
+// mo-sweep for each node of the tree, for each query, and for each move.
+#define TQ_NS_INVERSIONS_PAIR 0.15
+#define TQ_NS_INVERSIONS_FENWICK 59.0
+#define TQ_NS_INVERSIONS_NODE 53.0
+#define TQ_NS_INVERSIONS_QUERY 500.0
+#define TQ_NS_INVERSIONS_MOVE 3.5
+
+// Distinct colours in ranges: one position of `scan`; one position or query of bit-sweep.
+#define TQ_NS_SCAN_POSITION 0.15
+#define TQ_NS_SWEEP_ITEM 16.0
+
+// Subtrees: a query of `mo`, and a node entering or leaving there; small-to-large at each node, and
+// for each node of a light subtree; lca-marks at each node.
+#define TQ_NS_SUBTREE_MO_QUERY 22.0
+#define TQ_NS_SUBTREE_MO_MOVE 1.6
+#define TQ_NS_MERGE_NODE 9.8
+#define TQ_NS_MERGE_LIGHT_NODE 0.77
+#define TQ_NS_LCA_MARKS_NODE 17.0
+
+// With updates: one step of `walk`; an operation of hld-scan. Both take as long to build.
+#define TQ_NS_UPDATE_STEP 2.0
+#define TQ_NS_HLD_SCAN_OPERATION 190.0
+
+// LCAs: one light edge above either end, for `hld`; building the table, for each node; and reading
+// it, beyond what `hld` spends on a query with no climb.
+#define TQ_NS_LCA_CLIMB 2.1
+#define TQ_NS_LCA_TABLE_NODE 1.7
+#define TQ_NS_LCA_TABLE_QUERY 3.7
+
+// Balls: one node of one `sweep`, on a deep tree and on a bushy one, where a node seldom waits for
+// the one before it; then `overlaps` for each ball, and building, for each node and level of
+// centroids.
+#define TQ_NS_BALL_SWEEP_DEEP 4.0
+#define TQ_NS_BALL_SWEEP_BUSHY 2.7
+#define TQ_NS_BALL 170.0
+#define TQ_NS_BALL_BUILD 7.4
