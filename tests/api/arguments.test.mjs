@@ -140,6 +140,13 @@ const REFUSALS = {
     [() => tree.subtreeSum(undefined), "v to be an integer"],
     [() => tree.subtreeSum(new Set([1])), "found a Set"],
     [() => tree.flip(0, 1, 2), "no more arguments"],
+    [
+      () => tree.batch([["flip", 0, 1]], { algoritm: "x" }),
+      'only algorithm in the options, found "algoritm"',
+    ],
+    [() => tree.batch([["flip", 0, 1]], "hld"), "the options as a plain object"],
+    [() => tree.batch([["flip", 0, 1]], { algorithm: 7 }), "found 7"],
+    [() => tree.batch([], { algoritm: "x" }), 'found "algoritm"'],
     [() => tree.batch([["lca", 0, 1]]), "operations[0][0] to be one of"],
     [() => tree.batch([["flip", 0]]), '["flip", u, v]'],
     [

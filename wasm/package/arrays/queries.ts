@@ -6,11 +6,15 @@ import type { Handle } from "./handle.js";
 import { checkKeys, checkLimit, isList, misuse, rowOf, type Table, tableOf, toInt32 } from "./integers.js";
 import type { QueryOptions } from "./types.js";
 
+function algorithmIn(options: unknown): string | undefined {
+  if (options !== undefined) checkKeys("the options", options, ["algorithm"]);
+  return (options as QueryOptions | undefined)?.algorithm;
+}
+
 /** Runs a call that outputs answers. Returns a view of them, good until the next call. */
 function answersOf(handle: Handle, options: unknown, submit: (algorithm: Pointer) => Status): BigInt64Array {
   const { core, wasm } = handle;
-  if (options !== undefined) checkKeys("the options", options, ["algorithm"]);
-  const algorithm = (options as QueryOptions | undefined)?.algorithm;
+  const algorithm = algorithmIn(options);
   core.scoped(() => core.check(submit(algorithm === undefined ? 0 : core.putName("algorithm", algorithm))));
   handle.algorithmUsed = wasm.tq_algorithm_used(core.context);
   return new BigInt64Array(
@@ -84,6 +88,9 @@ export function runCall(handle: Handle, call: Call, given: unknown[]): unknown {
 export function runBatch(handle: Handle, calls: Calls, operations: unknown, options: unknown): BigInt64Array {
   const [batch, query] = mixedBatch(calls, operations);
   if (query) return ask(handle, query, batch, options).slice();
+  // With no query there is no question to look the algorithm up in, but it must still be a name.
+  const algorithm = algorithmIn(options);
+  if (algorithm !== undefined) handle.core.scoped(() => handle.core.putName("algorithm", algorithm));
   update(handle, batch);
   return new BigInt64Array(0);
 }
