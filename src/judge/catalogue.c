@@ -42,6 +42,10 @@ static void write_bounds(tq_buffer *out, const char *name, tq_bounds bounds, boo
   tq_write_string(out, ",");
 }
 
+static void write_flag(tq_buffer *out, const char *name, bool flag) {
+  write_text(out, name, flag ? ":true," : ":false,");
+}
+
 static void write_constraints(tq_buffer *out, const tq_constraints *judge, unsigned reads) {
   write_text(out, "judge", ":{");
   write_bounds(out, "cases", (tq_bounds){1, tq_max(1, judge->most_cases)}, true);
@@ -50,7 +54,11 @@ static void write_constraints(tq_buffer *out, const tq_constraints *judge, unsig
   write_bounds(out, "colours", judge->colours, reads & TQ_COLOURS);
   write_bounds(out, "values", judge->values, reads & TQ_VALUES);
   write_bounds(out, "weights", judge->weights, reads & TQ_WEIGHTS);
-  write_text(out, "distinctEnds", judge->distinct_ends ? ":true}," : ":false},");
+  write_flag(out, "distinctEnds", judge->distinct_ends);
+  write_flag(out, "orderedEnds", judge->ordered_ends);
+  write_flag(out, "orderedEdges", judge->ordered_edges);
+  write_flag(out, "emptyLineBeforeCase", judge->empty_line_before_case);
+  close_list(out, "},");
 }
 
 static void write_algorithm(tq_buffer *out, const tq_algorithm *algorithm) {

@@ -36,6 +36,10 @@ typedef struct {
   int32_t most_cases; // 0 if the text holds one case and no count of cases
   tq_bounds vertices, operations, colours, values, weights;
   bool distinct_ends;
+  bool ordered_ends; // u <= v in each query
+  // The generator's and the printer's text is fixed, so only the stress tester keeps these two.
+  bool ordered_edges; // u < v in each edge
+  bool empty_line_before_case;
 } tq_constraints;
 
 enum { TQ_MOST_PARTS = 7, TQ_MOST_COMMANDS = 3 };

@@ -80,6 +80,12 @@ export interface JudgeConstraints {
   readonly weights: Bounds | null;
   /** Whether the two ends of a path always differ. */
   readonly distinctEnds: boolean;
+  /** Whether a query names its smaller vertex first. */
+  readonly orderedEnds: boolean;
+  /** Whether an edge names its smaller end first. `generate` does not keep to this. */
+  readonly orderedEdges: boolean;
+  /** Whether an empty line stands before each case. `generate` and `format` write none. */
+  readonly emptyLineBeforeCase: boolean;
 }
 
 /** A judge's input format, the question that it asks, and the algorithms that answer it. */

@@ -36,7 +36,10 @@ static const tq_problem problems[] = {
                    "1 2\n2 3\n3 1\n3 4\n4 5\n5 6\n6 7\n7 4\n4 8\n8 9\n2 10\n",
         .question = &tq_sad_pairs_question,
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_EDGE_COUNT, TQ_PART_COLOURS, TQ_PART_EDGES},
-        .judge = {.vertices = {1, 200000}, .operations = {0, 0}, .colours = {1, 1000000}},
+        .judge = {.vertices = {5, 200000},
+                  .operations = {0, 0},
+                  .colours = {1, 1000000},
+                  .ordered_edges = true},
     },
 };
 

@@ -18,7 +18,10 @@ static const tq_problem problems[] = {
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_OPERATION_COUNT, TQ_PART_PARENTS,
                    TQ_PART_OPERATIONS},
         .commands = {{"", TQ_ASK, TQ_PAIR}},
-        .judge = {.vertices = {2, 500000}, .operations = {1, 500000}, .distinct_ends = true},
+        .judge = {.vertices = {2, 500000},
+                  .operations = {1, 500000},
+                  .distinct_ends = true,
+                  .ordered_ends = true},
     },
     {
         .id = "jump-on-tree",
@@ -38,7 +41,7 @@ static const tq_problem problems[] = {
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_OPERATION_COUNT, TQ_PART_EDGES,
                    TQ_PART_OPERATIONS},
         .commands = {{"", TQ_ASK, TQ_PAIR_STEPS}},
-        .judge = {.vertices = {1, 500000}, .operations = {1, 500000}},
+        .judge = {.vertices = {2, 500000}, .operations = {1, 500000}},
     },
     {
         .id = "vertex-add-path-sum",

@@ -47,7 +47,8 @@ static const tq_problem problems[] = {
                   .vertices = {1, 10000},
                   .operations = {1, 20000},
                   .weights = {1, 1000000},
-                  .distinct_ends = true},
+                  .distinct_ends = true,
+                  .empty_line_before_case = true},
     },
     {
         .id = "poj3237",
@@ -74,7 +75,8 @@ static const tq_problem problems[] = {
                   .vertices = {1, 10000},
                   .operations = {1, 20000},
                   .weights = {-1000000, 1000000},
-                  .distinct_ends = true},
+                  .distinct_ends = true,
+                  .empty_line_before_case = true},
     },
     {
         .id = "gss7",
@@ -125,7 +127,8 @@ static const tq_problem problems[] = {
         .judge = {.most_cases = 5,
                   .vertices = {2, 30000},
                   .operations = {1, 100000},
-                  .values = {0, 1000}},
+                  .values = {0, 1000},
+                  .empty_line_before_case = true},
     },
 };
 
