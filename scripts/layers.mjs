@@ -11,6 +11,11 @@ export const LAYERS = [
   ["wasm/module"],
   ["wasm/package"],
   ["wasm/share", "wasm/timing"],
+  // Up to wasm/stress/search, nothing needs Node. The first row is types.ts, as imports name it.
+  ["wasm/stress/types.js"],
+  ["wasm/stress/inputs"],
+  ["wasm/stress/search"],
+  ["wasm/stress/node"],
   ["wasm/stress"],
   ["wasm/cli"],
   ["web/common"],

@@ -70,7 +70,46 @@ test("a cot2 program that caps its answers at 3 is shrunk to 4 vertices and 1 qu
 
 test("a right program passes", async () => {
   const { status, stdout } = await stress("--seed 5 --runs 8 --no-full-size", capped(1e6));
-  assert.deepEqual([status, stdout], [0, "Passed 8 small inputs and 0 of the judge's size, with seed 5.\n"]);
+  assert.equal(status, 0);
+  assert.match(stdout, /^Passed 8 small inputs and 0 of the judge's size, with seed 5\.\n/);
+  assert.match(stdout, /^The slowest took [\d.]+ s \([\w-]+ of size \d+\)\. The time limit was 5 s/m);
+});
+
+test("-- may be left out, and our options may follow a program that has no arguments", async () => {
+  const passed = await run(["stress", "cot2", "--runs", "2", "--no-full-size", ...capped(1e6)]);
+  assert.match(passed.stdout, /^Passed 2 /);
+  const own = await run(["stress", "cot2", "--json", "echo", "x", "--seed", "--", "-o"]);
+  assert.equal(JSON.parse(own.stdout).actual, "x --seed -- -o\n");
+  assert.equal(JSON.parse((await run(["stress", "cot2", "true", "--seed=7", "--json"])).stdout).seed, 7);
+});
+
+test("standard error keeps its start and its end", async () => {
+  const script = "echo first >&2; yes middle | head -n 9000 >&2; echo last >&2; exit 1";
+  const { stdout } = await stress("--seed 1", ["sh", "-c", script]);
+  assert.match(stdout, /Diagnostics:\nfirst\n(middle\n)+\.\.\.\n(middle\n)+last\n/);
+});
+
+test("time that a program spends stopped is not its own, whether or not the tester is stopped too", async () => {
+  const script = `echo $$ >>paused; kill -STOP $$; exec ${capped(1e6).join(" ")}`;
+  const tester = start(stressArgs("--runs 1 --no-full-size --time-limit 0.5", ["sh", "-c", script]));
+  const [program] = await idsIn("paused");
+  tester.kill("SIGSTOP");
+  await sleep(700);
+  tester.kill("SIGCONT");
+  // Elsewhere the tester cannot see that a program is stopped.
+  if (process.platform === "linux") await sleep(700);
+  process.kill(Number(program), "SIGCONT");
+  assert.match((await finish(tester)).stdout, /^Passed 1 /);
+  assert.deepEqual(await idsIn("paused"), [program]);
+});
+
+test("an endless loop is a time-out, whose report gives the limit", async () => {
+  const { stdout } = await stress("--time-limit 0.1 --shrink-time 0.001", [
+    "sh",
+    "-c",
+    "while :; do :; done",
+  ]);
+  assert.match(stdout, /^Time-out on cot2: .*\nThe time limit was 0\.1 s/);
 });
 
 test("a crash is reported with its cause and standard error", async () => {
@@ -130,8 +169,9 @@ test("an input that no link can hold is saved even without --out", async () => {
 });
 
 test("misuse is refused with one message", async () => {
-  assertRefused(await run(["stress", "cot2"]), /expected -- and then the program/);
-  assertRefused(await run(["stress", "cot2", "./a.out"]), /put -- before the program/);
+  assertRefused(await run(["stress", "cot2"]), /expected the source file or the program/);
+  assertRefused(await run(["stress", "cot2", "missing.cpp"]), /cannot read "missing\.cpp": no such file/);
+  assertRefused(await run(["stress", "cot2", "a.cpp", "--sed", "1"]), /unexpected "--sed"/);
   assertRefused(await stress("--seed 1", ["./missing"]), /cannot run "\.\/missing": no such program/);
   assertRefused(await stress("--seed 1", ["./cot2.awk"]), /not executable/);
   assertRefused(await stress("--out nowhere/failing.txt", ["true"]), /cannot write "nowhere\/failing.txt"/);

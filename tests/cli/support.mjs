@@ -14,8 +14,8 @@ export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 export const folder = mkdtempSync(join(tmpdir(), "treeq-test-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
-export function start(args, file = CLI) {
-  const child = spawn(file, args, { cwd: folder, env: { ...process.env, TMPDIR: folder } });
+export function start(args, file = CLI, variables = {}) {
+  const child = spawn(file, args, { cwd: folder, env: { ...process.env, TMPDIR: folder, ...variables } });
   // It may well end without reading.
   child.stdin.on("error", () => {});
   return child;

@@ -15,14 +15,12 @@ test("answers may be text with any spacing, a list, or a promise of either", asy
   for (const solution of [
     (input) => ` ${right(input).replaceAll("\n", " \r\n")}`,
     async (input) => Int32Array.from(right(input).trim().split("\n")),
-  ])
-    assert.deepEqual(await stress("cot2", solution, SMALL), {
-      problem: "cot2",
-      seed: 1,
-      smallRuns: 10,
-      fullSizeRuns: 0,
-      complete: true,
-    });
+  ]) {
+    const { slowest, ...passed } = await stress("cot2", solution, SMALL);
+    const counts = { smallRuns: 10, fullSizeRuns: 0 };
+    assert.deepEqual(passed, { problem: "cot2", seed: 1, ...counts, complete: true, timeLimit: 5000 });
+    assert.match(slowest.description, /^[\w-]+ of size \d+$/);
+  }
 });
 
 test("the report has the input, both answers, the seed and a link that holds them", async () => {
@@ -60,6 +58,22 @@ test("each way to fail has its verdict", async () => {
     assert.match(failure.detail, detail);
     assert.equal(failure.input, "1 1\n1\n1 1\n");
   }
+});
+
+test("a run that is late only once is no time-out", async () => {
+  let calls = 0;
+  const solution = (input) => (calls++ === 0 ? new Promise(() => {}) : right(input));
+  assert.equal((await stress("cot2", solution, { runs: 1, fullSize: false, timeLimit: 300 })).smallRuns, 1);
+  assert.equal(calls, 2);
+});
+
+test("a function that is stopped without having had the processor is not judged", async () => {
+  const blocked = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+  await assert.rejects(stress("cot2", blocked, { runs: 1, fullSize: false, timeLimit: 30 }), (error) => {
+    assert.ok(error instanceof TreeqError);
+    assert.match(error.message, /could not be judged/);
+    return true;
+  });
 });
 
 test("the search and the shrinking stop when their time is up", async () => {
@@ -106,6 +120,9 @@ test("misuse is a TreeqError", async () => {
     ["cot3", right],
     ["cot2", "./a.out"],
     ["cot2", []],
+    ["cot2", null],
+    ["cot2", { source: "solution.rs" }],
+    ["cot2", { source: "solution.cpp", flags: "-O3" }],
     ["cot2", right, { seed: -1 }],
     ["cot2", right, { runs: 0, fullSize: false }],
     ["cot2", right, { timeLimit: Number.NaN }],

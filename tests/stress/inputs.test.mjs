@@ -45,12 +45,46 @@ test("an empty sequence and no queries are tried where the judge allows them", a
   assert.ok((await inputsFor("range-distinct", { runs: 100 })).some((input) => input.startsWith("0 ")));
 });
 
+const linesOf = (input) => input.split("\n");
+
+for (const id of ["qtree", "poj3237", "aladdin"])
+  test(`${id}: an empty line stands before each case, and nowhere else`, async () => {
+    const inputs = await inputsFor(id, { runs: 20 });
+    assert.ok(inputs.some((input) => input[0] !== "1"));
+    for (const input of inputs) assertEmptyLinesBeforeCases(id, input);
+  });
+
+function assertEmptyLinesBeforeCases(id, input) {
+  const [count, ...cases] = input.split("\n\n");
+  assert.deepEqual(
+    cases.map((text) => Number.parseInt(text, 10)),
+    treeq.parse(id, input).map(({ vertexCount }) => vertexCount),
+  );
+  assert.equal(count, `${cases.length}`);
+}
+
+test("a line with no numbers is still a line", async () => {
+  assert.equal(linesOf((await inputsFor("vertex-add-subtree-sum", { runs: 1 }))[0])[2], "");
+  assert.equal(linesOf((await inputsFor("range-distinct", { runs: 1 }))[0])[1], "");
+});
+
+test("the least sizes are the judges', and sadpairs names an edge's smaller end first", async () => {
+  const sizeOf = (input) => Number.parseInt(input, 10);
+  assert.equal(Math.min(...(await inputsFor("jump-on-tree", { runs: 30 })).map(sizeOf)), 2);
+  const inputs = await inputsFor("sadpairs", { runs: 30 });
+  assert.equal(Math.min(...inputs.map(sizeOf)), 5);
+  const edges = inputs
+    .flatMap((input) => linesOf(input).slice(2, -1))
+    .map((line) => line.split(" ").map(Number));
+  assert.ok(edges.length > 100 && edges.every(([a, b]) => a < b));
+});
+
 for (const id of ["cot2-online", "qtree"])
   test(`${id}: the large inputs are of the judge's size and kind`, async () => {
     const problem = problemById(id);
-    const inputs = (await inputsFor(id, { runs: 0, fullSize: true })).map((input) =>
-      assertWithinJudge(problem, input),
-    );
+    const texts = await inputsFor(id, { runs: 0, fullSize: true });
+    if (id === "qtree") for (const text of texts) assertEmptyLinesBeforeCases(id, text);
+    const inputs = texts.map((input) => assertWithinJudge(problem, input));
     assert.ok(inputs.every(([{ vertexCount }]) => vertexCount === problem.judge.vertices.most));
     assert.equal(inputs.at(-1).length, problem.judge.cases.most);
   });

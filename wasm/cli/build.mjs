@@ -3,13 +3,16 @@ import { chmodSync, readFileSync } from "node:fs";
 import { bundle } from "../../scripts/bundle.mjs";
 
 // What has a file of its own in dist/ is imported from there, so that the wasm is shipped once.
-const siblings = { "../package/index.js": "./treeq.js", "../stress/index.js": "./stress.js" };
+const siblings = [
+  [/\/package\/index\.js$/, "./treeq.js"],
+  [/\/stress\/index\.js$/, "./stress.js"],
+  // A second copy of TreeqError would fail the user's instanceof.
+  [/\.\.\/\.\.\/package\/error\.js$/, "./treeq.js"],
+];
 const importSiblings = {
   name: "import-siblings",
   setup(bundler) {
-    bundler.onResolve({ filter: /\/index\.js$/ }, ({ path }) =>
-      path in siblings ? { path: siblings[path], external: true } : undefined,
-    );
+    for (const [filter, path] of siblings) bundler.onResolve({ filter }, () => ({ path, external: true }));
   },
 };
 

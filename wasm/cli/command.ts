@@ -23,7 +23,7 @@ export interface Command {
   options: Record<string, Option>;
   /** How many words may stand outside the options. */
   mostOperands: number;
-  /** Whether what follows `--` is another program's command line. */
+  /** Whether another program's command line follows the operands, with or without `--`. */
   runsProgram?: boolean;
   run(given: Arguments): Promise<number>;
 }
@@ -43,6 +43,8 @@ export function helpFor(command: Command): string {
 export class Arguments {
   readonly operands: string[] = [];
   readonly program: string[] = [];
+  /** Whether `--` came before the program. */
+  readonly isProgramSetOff: boolean = false;
   readonly #options = new Map<string, string | undefined>();
   readonly #command: Command;
 
@@ -56,15 +58,27 @@ export class Arguments {
       ]),
     );
     // Strict parsing has messages of its own, which run to several lines.
-    let words = this.operands;
     for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-      if (token.kind === "positional") words.push(token.value);
-      else if (token.kind === "option") this.#accept(token, known.get(token.name));
-      else if (command.runsProgram) words = this.program;
+      const isOurs =
+        token.kind === "option" &&
+        known.has(token.name) &&
+        args[token.index]?.split("=")[0] === token.rawName;
+      if (command.runsProgram && token.kind === "option-terminator") {
+        this.isProgramSetOff = this.program.length === 0;
+        this.program.push(...args.slice(token.index + 1));
+        break;
+      }
+      // Our options may follow the program's name, but from its first argument on, every word is its own.
+      if (this.program.length > 0 && !isOurs) {
+        this.program.push(...args.slice(token.index));
+        break;
+      }
+      if (token.kind === "option") this.#accept(token, known.get(token.name));
+      const isProgram = command.runsProgram && this.operands.length === command.mostOperands;
+      if (token.kind === "positional") (isProgram ? this.program : this.operands).push(token.value);
     }
     const extra = this.operands[command.mostOperands];
-    if (extra !== undefined && !this.flag("help"))
-      throw this.misuse(`unexpected "${extra}"${command.runsProgram ? "; put -- before the program" : ""}`);
+    if (extra !== undefined && !this.flag("help")) throw this.misuse(`unexpected "${extra}"`);
   }
 
   #accept(token: { name: string; rawName: string; value: string | undefined }, option?: Option): void {

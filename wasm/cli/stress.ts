@@ -1,8 +1,16 @@
 import { randomInt } from "node:crypto";
-import { accessSync, constants, mkdtempSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdtempSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { type Failure, type Passed, type Progress, StressError, stress as test } from "../stress/index.js";
+import {
+  type Failure,
+  type Passed,
+  type Progress,
+  type Solution,
+  StressError,
+  stress as test,
+} from "../stress/index.js";
+import { languageOf } from "../stress/node/languages/extensions.js";
 import { type Arguments, type Command, exitStatus, jsonOption, Refusal } from "./command.js";
 import { reasonOf } from "./input.js";
 import { print, printJson, showProgress } from "./print.js";
@@ -32,13 +40,35 @@ function checkWritable(path: string): void {
   });
 }
 
+function isScript(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return (
+      process.platform !== "win32" && path.includes("/") && readFileSync(path, "latin1").startsWith("#!")
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** PowerShell strips `--`, so it decides only for a file that is both a source and a command. */
+function solutionIn(given: Arguments): Solution {
+  const [file, extra] = given.program;
+  if (!file) throw given.misuse("expected the source file or the program to test");
+  if (!languageOf(file) || (given.isProgramSetOff && isScript(file))) return given.program;
+  if (extra !== undefined) throw given.misuse(`unexpected "${extra}" after the source file`);
+  return { source: file };
+}
+
 function reportPass(given: Arguments, passed: Passed): number {
-  const { smallRuns, fullSizeRuns, seed, complete } = passed;
+  const { smallRuns, fullSizeRuns, seed, complete, slowest, timeLimit } = passed;
   const rest = complete ? "" : " The search time ran out before the rest.";
   if (given.flag("json")) printJson({ verdict: "passed", ...passed });
   else
     print(
-      `Passed ${smallRuns} small inputs and ${fullSizeRuns} of the judge's size, with seed ${seed}.${rest}\n`,
+      `Passed ${smallRuns} small inputs and ${fullSizeRuns} of the judge's size, with seed ${seed}.${rest}\n` +
+        `The slowest took ${(slowest.milliseconds / 1000).toFixed(2)} s (${slowest.description}). ` +
+        `The time limit was ${timeLimit / 1000} s; your judge's may be lower.\n`,
     );
   return exitStatus.done;
 }
@@ -61,17 +91,19 @@ function reportFailure(given: Arguments, { message, failure }: StressError): num
 export const stress: Command = {
   name: "stress",
   summary: "find a small input that your program fails on",
-  usage: "PROBLEM [OPTIONS] -- COMMAND...",
+  usage: "PROBLEM [OPTIONS] SOURCE\n       treeq stress PROBLEM [OPTIONS] [--] COMMAND...",
   details:
-    "Runs COMMAND, with no shell, on generated inputs: small ones first, then a few of the judge's size.\n" +
-    "On a wrong answer, a crash or a time-out, shrinks the input and prints it. For example:\n\n" +
+    "Builds SOURCE (C, C++, Java or Python) as a judge does, or takes COMMAND as it is, and runs it on\n" +
+    "generated inputs: small ones first, then hostile ones of the judge's size. On a wrong answer, a crash\n" +
+    "or a time-out, shrinks the input and prints it. For example:\n\n" +
+    "  treeq stress cot2 solution.cpp\n" +
     "  treeq stress cot2 --out failing.txt -- ./a.out",
   options: {
     out: { short: "o", value: "FILE", help: "save the failing input" },
     seed: { value: "N", help: "repeat an earlier test (default: a new seed each time)" },
     runs: { value: "N", help: "how many small inputs to try (default: 400)" },
     "no-full-size": { help: "leave out the inputs of the judge's size" },
-    "time-limit": { value: "SECONDS", help: "for one run (default: 5)" },
+    "time-limit": { value: "SECONDS", help: "for one run (default: 5; Java source 10, Python source 30)" },
     "search-time": { value: "SECONDS", help: "for finding a failure (default: 60)" },
     "shrink-time": { value: "SECONDS", help: "for shrinking it (default: 30)" },
     playground: { value: "URL", help: "the address to link to (default: where make serve listens)" },
@@ -82,14 +114,14 @@ export const stress: Command = {
 
   async run(given) {
     const problemId = given.problemId();
-    if (!given.program[0]) throw given.misuse("expected -- and then the program to test");
+    const solution = solutionIn(given);
     const out = given.text("out");
     if (out) checkWritable(out);
     // Ctrl-C while shrinking still reports the smallest failure so far.
     const interruption = new AbortController();
     process.once("SIGINT", () => interruption.abort());
     try {
-      const passed = await test(problemId, given.program, {
+      const passed = await test(problemId, solution, {
         seed: given.count("seed") ?? randomInt(1e6),
         runs: given.count("runs"),
         fullSize: !given.flag("no-full-size"),

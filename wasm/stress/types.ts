@@ -1,8 +1,11 @@
 /** The text that a judge would read, or the answers one by one. */
 export type Answers = string | Iterable<number | bigint | string>;
 
-/** A function from a judge's input to its answers, or a program and its arguments. */
-export type Solution = ((input: string) => Answers | Promise<Answers>) | readonly string[];
+/** A function from a judge's input to its answers; a program and its arguments; or a file to build. */
+export type Solution =
+  | ((input: string) => Answers | Promise<Answers>)
+  | readonly string[]
+  | { /** The path of a C, C++, Java or Python file. */ source: string };
 
 /** Times are in milliseconds. */
 export interface StressOptions {
@@ -12,7 +15,7 @@ export interface StressOptions {
   runs?: number | undefined;
   /** Whether a few inputs of the judge's size follow. The default is true. */
   fullSize?: boolean | undefined;
-  /** For one run. The default is 5,000. */
+  /** For one run, in the solution's own time. The default is 5,000; for Java source 10,000, and Python 30,000. */
   timeLimit?: number | undefined;
   /** For finding a failure. The default is 60,000. */
   searchTime?: number | undefined;
@@ -41,6 +44,9 @@ export interface Passed {
   fullSizeRuns: number;
   /** False if `searchTime` ran out before every input was tried. */
   complete: boolean;
+  timeLimit: number;
+  /** The input that took the solution longest. */
+  slowest: { description: string; milliseconds: number };
 }
 
 export type Verdict = "wrong-answer" | "crash" | "time-out" | "output-limit";
@@ -53,7 +59,7 @@ export interface Fault {
   input: string;
   expected: string;
   actual: string;
-  /** The end of a program's standard error, or an exception's stack. */
+  /** The start and end of a program's standard error, or an exception's stack. */
   diagnostics: string;
 }
 
@@ -67,6 +73,9 @@ export interface Size {
 export interface Failure extends Fault {
   problem: string;
   seed: number;
+  timeLimit: number;
+  /** Likely causes, a paragraph each, such as the line that a sanitizer names. */
+  hints: string[];
   size: Size;
   /** The input that first failed, before shrinking. */
   found: { run: number; description: string; size: Size };

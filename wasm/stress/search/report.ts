@@ -1,8 +1,8 @@
 // A failure in words, with its link to the playground.
-import type { Problem } from "../package/index.js";
-import { encodeLink, MOST_LINK_CHARACTERS } from "../share/link.js";
-import type { Shrunk } from "./search.js";
-import type { Failure, Size, Verdict } from "./types.js";
+import type { Problem } from "../../package/index.js";
+import { encodeLink, MOST_LINK_CHARACTERS } from "../../share/link.js";
+import type { Failure, Size, Verdict } from "../types.js";
+import type { UnlinkedFailure } from "./search.js";
 
 const MOST_LINES = 60;
 const MOST_LINES_OF_LONG_TEXT = 8;
@@ -17,7 +17,7 @@ const headlines: Record<Verdict, string> = {
   "output-limit": "Too much output",
 };
 
-export async function withLink(failure: Shrunk, playground: string): Promise<Failure> {
+export async function withLink(failure: UnlinkedFailure, playground: string): Promise<Failure> {
   const { problem, input, actual } = failure;
   const linkTo = async (state: object): Promise<string> =>
     `${playground}#${await encodeLink({ problem, ...state })}`;
@@ -41,32 +41,42 @@ function sizeInWords({ structure, commands }: Problem, { cases, vertices, operat
   return parts.join(" and ") + (cases > 1 ? ` in ${cases} cases` : "");
 }
 
-/** Whole if it is short, and without control characters that would upset a terminal. */
-function excerpt(text: string): string {
+/** Without control characters that would upset a terminal. */
+const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "?");
+
+/** Whole if it is short. Otherwise its first lines, and its last ones if they matter. */
+function excerpt(text: string, keepsEnd = false): string {
   if (text.trim() === "") return "(nothing)";
   const lines = text.trimEnd().split(/\r?\n/);
-  const kept = lines.length > MOST_LINES ? lines.slice(0, MOST_LINES_OF_LONG_TEXT) : lines;
-  const shown = kept.map((line) =>
-    line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)} ...` : line,
+  if (lines.length > MOST_LINES) {
+    const count = lines.length - MOST_LINES_OF_LONG_TEXT * (keepsEnd ? 2 : 1);
+    lines.splice(MOST_LINES_OF_LONG_TEXT, count, keepsEnd ? "..." : `... (${count} more lines)`);
+  }
+  return printable(
+    lines
+      .map((line) => (line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)} ...` : line))
+      .join("\n"),
   );
-  if (kept !== lines) shown.push(`... (${lines.length - kept.length} more lines)`);
-  return shown.join("\n").replace(/[^\P{Cc}\n\t]/gu, "?");
 }
 
 export function describe(problem: Problem, failure: Failure): string {
-  const { found, diagnostics } = failure;
+  const { found, diagnostics, verdict } = failure;
   const [before, after] = [sizeInWords(problem, found.size), sizeInWords(problem, failure.size)];
-  const ending = failure.fullyShrunk ? "" : " Shrinking was cut short.";
+  const isTimeOut = verdict === "time-out";
+  const isCutShort = !failure.fullyShrunk && !(isTimeOut && before === after);
   return [
-    `${headlines[failure.verdict]} on ${problem.id}: ${failure.detail}\n` +
+    `${headlines[verdict]} on ${problem.id}: ${failure.detail}\n` +
+      (isTimeOut
+        ? `The time limit was ${failure.timeLimit / 1000} s of its own time, and it ran over twice.\n`
+        : "") +
       `Found with seed ${failure.seed} on run ${found.run} (${found.description}).\n` +
-      `${before === after ? `It has ${after}` : `Shrunk from ${before} to ${after}`}.${ending}`,
+      `${before === after ? `It has ${after}` : `Shrunk from ${before} to ${after}`}.` +
+      (isCutShort ? " Shrinking was cut short." : ""),
+    ...failure.hints.map(printable),
     `Input:\n${excerpt(failure.input)}`,
     `Expected:\n${excerpt(failure.expected)}`,
     `Actual:\n${excerpt(failure.actual)}`,
-    ...(diagnostics.trim()
-      ? [`Diagnostics:\n${excerpt(diagnostics.split("\n").slice(-MOST_LINES).join("\n"))}`]
-      : []),
+    ...(diagnostics.trim() ? [`Diagnostics:\n${excerpt(diagnostics, true)}`] : []),
     `Playground${failure.linkHasInput ? "" : " (the input is too long for a link)"}:\n${failure.link}`,
   ].join("\n\n");
 }

@@ -1,5 +1,5 @@
 // Reads and rewrites all the numbers of one kind in a case, in the input and the operations alike.
-import type { Bounds, Case, Operands, Operation, Problem } from "../package/index.js";
+import type { Bounds, Case, Operands, Operation, Problem } from "../../package/index.js";
 import { operandsOf } from "./constraints.js";
 
 /** `reaches` are thresholds, counts of steps and radii. */

@@ -1,9 +1,9 @@
 // Delta debugging: tries each reduction on halves, then quarters and so on, and keeps whatever
 // still fails, until nothing more can be done or the caller stops it.
-import type { Case, Problem } from "../package/index.js";
-import { mend } from "./constraints.js";
+import type { Case, Problem } from "../../package/index.js";
+import { mend } from "../inputs/constraints.js";
+import { sizeOf } from "../inputs/text.js";
 import { type Reduction, reductionsFor } from "./reductions.js";
-import { sizeOf } from "./text.js";
 
 /** With more vertices and operations than `size`, runs are too slow to try more than so many pieces. */
 const COARSENESS = [

@@ -1,6 +1,6 @@
-import type { Case, Operation, Problem } from "../package/index.js";
-import { rewriteNumbers } from "./numbers.js";
-import { spanningForest } from "./spanning.js";
+import type { Case, Operation, Problem } from "../../package/index.js";
+import { rewriteNumbers } from "../inputs/numbers.js";
+import { spanningForest } from "../inputs/spanning.js";
 
 /** On a ring it may be the longer way round, which only makes the candidate less likely to fail. */
 function pathOf(testCase: Case, { u, v }: Operation): { vertices: Set<number>; edges: Set<number> } {

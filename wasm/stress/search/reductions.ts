@@ -1,7 +1,6 @@
 // The ways to make a case smaller or plainer. Each works on a row of items, a stretch at a time.
-import type { Case, Operation, Problem } from "../package/index.js";
-import { foldUpdate } from "./fold-update.js";
-import { boundsOf, clamp, type Family, families, numbersOf, rewriteNumbers } from "./numbers.js";
+import type { Case, Operation, Problem } from "../../package/index.js";
+import { boundsOf, clamp, type Family, families, numbersOf, rewriteNumbers } from "../inputs/numbers.js";
 import {
   contract,
   dropPositions,
@@ -10,8 +9,9 @@ import {
   moveOperation,
   upTo,
   withEdges,
-} from "./reshape.js";
-import { edgeCountOf, spanningForest } from "./spanning.js";
+} from "../inputs/reshape.js";
+import { edgeCountOf, spanningForest } from "../inputs/spanning.js";
+import { foldUpdate } from "./fold-update.js";
 
 export interface Reduction<Whole = Case> {
   /** Whether it removes items. The others only make them plainer. */

@@ -1,5 +1,5 @@
-// The solution under test, and the verdict on one run of it.
-import type { Fault, Verdict } from "./types.js";
+// The solution under test, whatever runs it, and the verdict on one run of it.
+import type { Fault, Verdict } from "../types.js";
 
 export interface Limits {
   milliseconds: number;
@@ -9,12 +9,20 @@ export interface Limits {
 export interface Outcome {
   output: string;
   diagnostics: string;
+  /** The solution's own time: without what it lost to a busy or suspended machine, where that is known. */
+  milliseconds: number;
   /** Set if the run did not end well, whatever its output. */
   ending?: { verdict: Verdict; detail: string } | undefined;
+  /** Why the run says nothing about the solution, if it was stopped through no fault of its own. */
+  unjudged?: string | undefined;
 }
 
-/** Runs the solution once. If `signal` aborts, it ends soon, with an outcome that means nothing. */
-export type Submission = (input: string, limits: Limits, signal: AbortSignal) => Promise<Outcome>;
+export interface Submission {
+  /** Runs the solution once. If `signal` aborts, it ends soon, with an outcome that means nothing. */
+  run(input: string, limits: Limits, signal: AbortSignal): Promise<Outcome>;
+  /** Likely causes of the fault that is about to be reported, a paragraph each. */
+  explain?(fault: Fault, limits: Limits, signal: AbortSignal): Promise<string[]>;
+}
 
 export const timedOut = ({ milliseconds }: Limits): Outcome["ending"] => ({
   verdict: "time-out",

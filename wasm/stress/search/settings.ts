@@ -1,7 +1,7 @@
 // Checks the options and fills in their defaults.
-import { TreeqError } from "../package/index.js";
-import { LOCAL_PLAYGROUND } from "../share/link.js";
-import type { StressOptions } from "./types.js";
+import { TreeqError } from "../../package/error.js";
+import { LOCAL_PLAYGROUND } from "../../share/link.js";
+import type { StressOptions } from "../types.js";
 
 export interface Settings {
   seed: number;
@@ -25,7 +25,7 @@ function whole(name: string, given: number, least: number, most = MOST): number 
   );
 }
 
-export function settingsFrom(options: StressOptions): Settings {
+export function settingsFrom(options: StressOptions, usualTimeLimit = 5000): Settings {
   const { runs = 400, fullSize = true, playground = LOCAL_PLAYGROUND } = options;
   if (!URL.canParse(playground))
     throw new TreeqError(
@@ -36,7 +36,7 @@ export function settingsFrom(options: StressOptions): Settings {
     seed: whole("seed", options.seed ?? 1, 0, 2 ** 32 - 1),
     runs: whole("runs", runs, fullSize ? 0 : 1),
     fullSize,
-    timeLimit: whole("timeLimit", options.timeLimit ?? 5000, 1),
+    timeLimit: whole("timeLimit", options.timeLimit ?? usualTimeLimit, 1),
     searchTime: whole("searchTime", options.searchTime ?? 60_000, 1),
     shrinkTime: whole("shrinkTime", options.shrinkTime ?? 30_000, 0),
     playground: playground.replace(/#.*/s, ""),

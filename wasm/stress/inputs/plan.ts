@@ -1,5 +1,5 @@
 // The inputs to try, in order. Each is made only when its turn comes.
-import type { Case, GenerateOptions, Problem, Treeq } from "../package/index.js";
+import type { Case, GenerateOptions, Judge, Problem } from "../../package/index.js";
 import { leastVertices, mend } from "./constraints.js";
 import {
   moveRoot,
@@ -10,10 +10,11 @@ import {
   restyleNumbers,
   restyleOperations,
 } from "./edge-cases.js";
+import { type Recipe, recipesFor } from "./full-size.js";
 import { type Family, families } from "./numbers.js";
 import { Random } from "./random.js";
-import { inPreorder } from "./reshape.js";
-import { readCases, writeCases } from "./text.js";
+import { inPreorder, withShuffledEdges } from "./reshape.js";
+import { asJudgeWrites, readCases, writeCases } from "./text.js";
 
 export interface Trial {
   description: string;
@@ -31,28 +32,9 @@ function sizeAt(progress: number, least: number): number {
   return Math.round(TINY_SIZE * (SMALL_SIZE / TINY_SIZE) ** ((progress - TINY_SHARE) / (1 - TINY_SHARE)));
 }
 
-/** Between them these give each question its largest answers, and a search its greatest depth. */
-const FULL_SIZE_EXTREMES: { shape: string; words: string; styles: Partial<Record<Family, NumberStyle>> }[] = [
-  {
-    shape: "chain",
-    words: "the greatest numbers",
-    styles: { colours: "greatest", values: "greatest", weights: "greatest" },
-  },
-  {
-    shape: "chain",
-    words: "numbers in order",
-    styles: { colours: "rising", values: "falling", weights: "rising" },
-  },
-  {
-    shape: "deep",
-    words: "extreme numbers",
-    styles: { colours: "extreme", values: "extreme", weights: "extreme", reaches: "wide" },
-  },
-];
-
 export class Plan {
   constructor(
-    private readonly treeq: Treeq,
+    private readonly treeq: Judge,
     private readonly problem: Problem,
     private readonly seed: number,
   ) {}
@@ -109,25 +91,36 @@ export class Plan {
     }
   }
 
-  *fullSize(): Generator<Trial> {
+  #fullSizeInput({ shape, pattern, widest, numbers }: Recipe, cases: number, random: Random): string {
     const { treeq, problem } = this;
+    const options = { shape, pattern, cases, size: problem.judge.vertices.most, seed: random.word() };
+    // Written as parents, a caterpillar's spine would always be the first child.
+    const needsShuffling = problem.edges === "parents" && shape === "caterpillar";
+    if (!widest && !numbers && !needsShuffling)
+      return asJudgeWrites(treeq, problem, treeq.generate(problem.id, options));
+
+    const plain = this.#generate(options);
+    const ordered = inPreorder(problem, needsShuffling ? withShuffledEdges(plain, random) : plain);
+    let special = widest ? restyleOperations(problem, ordered, "widest", 16, random) : ordered;
+    for (const [family, style] of Object.entries(numbers?.styles ?? {}))
+      special = restyleNumbers(problem, special, family as Family, style, random);
+    return writeCases(treeq, problem, [mend(problem, special) ?? plain]);
+  }
+
+  *fullSize(): Generator<Trial> {
     const random = new Random(~this.seed);
-    const plain = (shape: string, cases = 1): Trial => ({
-      description: `${shape} at the judge's size${cases > 1 ? `, ${cases} cases` : ""}`,
-      input: treeq.generate(problem.id, { shape, cases, seed: random.word() }),
-    });
-    yield plain("random");
-    for (const extreme of FULL_SIZE_EXTREMES) {
-      const shape = problem.shapes.includes(extreme.shape) ? extreme.shape : "random";
-      const ordered = inPreorder(problem, this.#generate({ shape, seed: random.word() }));
-      let special = restyleOperations(problem, ordered, "widest", 16, random);
-      for (const [family, style] of Object.entries(extreme.styles))
-        special = restyleNumbers(problem, special, family as Family, style, random);
-      const input = writeCases(treeq, problem, [mend(problem, special) ?? ordered]);
-      yield { description: `${shape} at the judge's size, with ${extreme.words}`, input };
+    for (const recipe of recipesFor(this.problem)) {
+      const cases = recipe.mostCases ? this.problem.judge.cases.most : 1;
+      const words = [
+        `${recipe.shape} at the judge's size`,
+        recipe.pattern && `with ${recipe.pattern} queries`,
+        recipe.numbers && `with ${recipe.numbers.words}`,
+        cases > 1 && `${cases} cases`,
+      ];
+      yield {
+        description: words.filter(Boolean).join(", "),
+        input: this.#fullSizeInput(recipe, cases, random),
+      };
     }
-    for (const shape of problem.shapes)
-      if (["binary", "star", "caterpillar", "cycle", "dense"].includes(shape)) yield plain(shape);
-    if (problem.judge.cases.most > 1) yield plain("random", problem.judge.cases.most);
   }
 }

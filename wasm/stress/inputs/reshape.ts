@@ -1,6 +1,7 @@
 // Edits to a case's vertices and edges. The operations follow along, but may need mending.
-import type { Case, Operation, Problem } from "../package/index.js";
+import type { Case, Operation, Problem } from "../../package/index.js";
 import { isPath, operandsOf } from "./constraints.js";
+import type { Random } from "./random.js";
 import { edgeCountOf, endsOf, spanningForest } from "./spanning.js";
 
 export const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
@@ -35,6 +36,16 @@ export function withEdges(testCase: Case, kept: number[]): Case {
     operations,
     ...(testCase.weights && { weights: pick(testCase.weights, kept) }),
   };
+}
+
+export function withShuffledEdges(testCase: Case, random: Random): Case {
+  const order: number[] = [];
+  for (const edge of upTo(edgeCountOf(testCase))) {
+    const place = random.between(0, edge);
+    order.push(order[place] ?? edge);
+    order[place] = edge;
+  }
+  return withEdges(testCase, order);
 }
 
 export function moveOperation(

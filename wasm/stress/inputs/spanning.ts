@@ -1,4 +1,4 @@
-import type { Case } from "../package/index.js";
+import type { Case } from "../../package/index.js";
 
 /** A depth-first forest of a case's graph. A root's parent is itself, and its edge is -1. */
 export interface Forest {

@@ -1,5 +1,5 @@
 // Keeps edited cases inside the judge's constraints.
-import type { Ball, Case, Operands, Operation, Problem } from "../package/index.js";
+import type { Ball, Case, Operands, Operation, Problem } from "../../package/index.js";
 import { edgeCountOf, endsOf, spanningForest } from "./spanning.js";
 
 export const operandsOf = ({ commands }: Problem, { kind }: Operation): Operands | undefined =>
@@ -28,8 +28,7 @@ function mendOperation(problem: Problem, vertexCount: number, operation: Operati
     operands === "closed-range" || (problem.judge.distinctEnds && (isPath(operands) || isRange(operands)));
   if (!operands || (endsDiffer && u === v)) return undefined;
   if (operands === "pair-steps" && x >= vertexCount) return { ...operation, x: BigInt(vertexCount - 1) };
-  // Library Checker's lca, the one format with parents and pairs, promises u < v.
-  if (operands === "pair" && problem.edges === "parents" && u > v) return { ...operation, u: v, v: u };
+  if (problem.judge.orderedEnds && isPath(operands) && u > v) return { ...operation, u: v, v: u };
   return operation;
 }
 

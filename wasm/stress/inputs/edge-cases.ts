@@ -1,5 +1,5 @@
 // Turns a generated case into the special ones that chance would seldom give.
-import type { Bounds, Case, Operation, Problem } from "../package/index.js";
+import type { Bounds, Case, Operation, Problem } from "../../package/index.js";
 import { isPath, isRange, operandsOf } from "./constraints.js";
 import { boundsOf, type Family, type Rewrite, rewriteNumbers } from "./numbers.js";
 import type { Random } from "./random.js";
