@@ -41,7 +41,7 @@ function on(problem, shape, size, queries, more = {}) {
 
 const per = (unit, algorithm, input) =>
   input.time(algorithm).query / (unit === "moves" ? input.moves : input[unit]());
-const visit = (problem, algorithm = "walk") => per("nodes", algorithm, on(problem, "deep", 20_000, 2000));
+const visit = (problem) => per("nodes", "walk", on(problem, "deep", 20_000, 2000));
 const move = (problem, algorithm = "mo-walk") => per("moves", algorithm, on(problem, "chain", n, 4000));
 const extra = (phase, algorithm, other, input) => input.time(algorithm)[phase] - input.time(other)[phase];
 const bitsetQuery = (colours) => on("cot2", "chain", 40_000, n, { colours }).time("bitset").query / n;
@@ -55,8 +55,9 @@ export const PROBES = {
   DISTINCT_MOVE: () => move("cot2"),
   COUPLES_VISIT: () => visit("dating"),
   COUPLES_MOVE: () => move("dating"),
-  MEX_VISIT: () => visit("sinatra"),
-  MEX_MOVE: () => move("sinatra"),
+  // Weights as the generator draws them, so that answers are large.
+  MEX_VISIT: () => per("nodes", "walk", on("sinatra", "chain", n, 500, { colours: undefined })),
+  MEX_MOVE: () => per("moves", "mo-walk", on("sinatra", "chain", n, 4000, { colours: undefined })),
 
   BITSET_BUILD: () => extra("build", "bitset", "mo", on("cot2", "chain", n, 1)) / n,
   BITSET_NODE: () => per("nodes", "bitset", on("cot2", "comb", n, 10_000, { colours: 10 * n })),

@@ -50,3 +50,15 @@ for (const { id, algorithms, shapes, patterns } of treeq.problems)
     });
     assert.deepEqual(excesses, []);
   });
+
+test("an algorithm that says it visits every vertex of each path does, however long the paths", () => {
+  const visiting = treeq.problems.flatMap(({ id, algorithms }) =>
+    algorithms
+      .filter(({ complexity }) => complexity.includes("total"))
+      .map((algorithm) => [id, algorithm.id]),
+  );
+  assert.ok(visiting.length > 0);
+  for (const [id, algorithm] of visiting)
+    for (const { input, steps, total, q } of rows.filter(({ problem }) => problem === id))
+      assert.ok(steps[algorithm] >= total - q, `${id} ${algorithm} on ${input}`);
+});

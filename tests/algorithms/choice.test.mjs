@@ -1,0 +1,53 @@
+// Inputs built to mislead `auto` into an algorithm that is far slower there than its rival.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { treeq } from "../support/treeq.mjs";
+
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const chain = (n) => times(n, (i) => i - 1);
+
+function choiceOf(arrays, question, pairs) {
+  const tree = treeq.tree(arrays);
+  tree[question](pairs);
+  const { lastAlgorithm } = tree;
+  tree.dispose();
+  return lastAlgorithm;
+}
+
+test("many colours are not taken for few, though a multiplicative hash sends them to one slot", () => {
+  const n = 50_000;
+  const inverseOfGoldenRatio = 0xf1de83e19937733dn;
+  const colours = BigInt64Array.from(times(n, (i) => BigInt.asIntN(64, BigInt(i) * inverseOfGoldenRatio)));
+  const pairs = times(n, (i) => [(i * 7919) % n, (i * 104729) % n]);
+  const values = times(n, () => 1);
+  assert.equal(choiceOf({ parents: chain(n), colours, values }, "pathGaps", pairs), "mo-walk");
+  assert.equal(choiceOf({ parents: chain(n), colours }, "pathDistinct", pairs), "mo-walk");
+  assert.equal(choiceOf({ parents: chain(n), colours: values, values }, "pathGaps", pairs), "prefix");
+  assert.equal(choiceOf({ parents: chain(n), colours: values }, "pathDistinct", pairs), "bitset");
+});
+
+test("a few long paths among many short ones are not walked for their inversions", () => {
+  const n = 50_000;
+  const arrays = { parents: chain(n), values: times(n, (i) => (i * 7919) % n) };
+  const withLongOnes = (every) => times(n, (i) => (i % every === 0 ? [0, n - 1] : [i, i]));
+  assert.equal(choiceOf(arrays, "pathInversions", withLongOnes(1000)), "mo-sweep");
+  assert.equal(choiceOf(arrays, "pathInversions", withLongOnes(n)), "walk");
+});
+
+test("a tree that is shallow but for two legs is not walked when every path spans them", () => {
+  const [n, leg] = [5000, 120];
+  const edges = times(n - 1, (i) => `${i < 2 * leg && i !== leg ? i + 1 : 1} ${i + 2}`);
+  const text = (query) => [n, ...times(n, () => 1), ...edges, 100, ...times(100, () => query)].join("\n");
+  assert.equal(treeq.solve("gss7", text(`1 ${leg + 1} ${2 * leg + 1}`)).algorithm, "hld-scan");
+  assert.equal(treeq.solve("gss7", text(`1 ${n - 1} ${n}`)).algorithm, "walk");
+});
+
+test("hld-128 is reported when it stands in, even for the smaller of two cases", () => {
+  const small = (weight) => `2\n1 2 ${weight}\nQUERY 1 2\nDONE\n`;
+  const large = "3\n1 2 5\n2 3 6\nQUERY 1 3\nDONE\n";
+  for (const algorithm of ["walk", "hld", "auto", "hld-128"]) {
+    const run = treeq.solve("qtree", `2\n${small(2n ** 60n + 1n)}${large}`, { algorithm });
+    assert.deepEqual([run.algorithm, run.output], ["hld-128", `${2n ** 60n + 1n}\n6\n`]);
+  }
+  assert.equal(treeq.solve("qtree", `2\n${small(7)}${large}`, { algorithm: "hld" }).algorithm, "hld");
+});
