@@ -32,7 +32,11 @@ for (const [colorScheme, width] of [
   test(`axe finds nothing serious, and nothing overflows: ${colorScheme}, ${width} px`, async (t) => {
     const address = await linkTo({ problem: "cot2", algorithms: ["mo", "bitset"], ownOutput: "4 9" });
     const page = await visit(t, address, { colorScheme, viewport: { width, height: 900 } });
+    const tab = (name) => page.getByRole("tab", { name });
+    const showInput = () => width < 640 && tab("Input").click();
+    await showInput();
     await button(page, "Generator").click();
+    await isSound(page);
     await button(page, "Run").click();
     await shows(page, "outputs agree");
     await isSound(page);
@@ -44,11 +48,21 @@ for (const [colorScheme, width] of [
     await shows(page, "#include");
     await isSound(page);
 
+    await showInput();
     await box(page, "Input").fill("2 1 x");
-    await page.getByRole("tab", { name: "Scaling" }).click();
+    await page.getByRole("alert").waitFor();
+    await isSound(page);
+    await tab("Compare").click();
+    await page.getByLabel("Size", { exact: true }).selectOption("4000");
+    await page.locator("[data-state=done]").waitFor();
+    await isSound(page);
+    await page.locator("tbody button").first().click();
+    await shows(page, "Both outputs agree");
+    await isSound(page);
+    await tab("Compare").click();
     await page.getByLabel("Up to size").selectOption("1000");
     await button(page, "Plot").click();
-    await page.getByRole("alert").waitFor();
+    await page.locator("canvas").waitFor();
     await isSound(page);
     await button(page, "Embed").click();
     await box(page, "Text to copy").waitFor();
@@ -87,7 +101,7 @@ test("the keyboard alone can enter an input, run it, change view and choose a qu
 
   await tabTo(page.getByRole("tab", { name: "Result" }));
   await page.keyboard.press("ArrowLeft");
-  await page.getByRole("tabpanel", { name: "Scaling" }).waitFor();
+  await page.getByRole("tabpanel", { name: "Source" }).waitFor();
   await page.keyboard.press("ArrowRight");
   await tabTo(page.getByRole("listbox"));
   await page.keyboard.press("ArrowDown");

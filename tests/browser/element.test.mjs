@@ -45,8 +45,14 @@ test("it runs from another origin under a strict policy, with no request of its 
       ["mo-walk", true],
     ],
   );
-  assert.ok((await page.locator(".track .parse").first().boundingBox()).width > 0);
   await button(page, "Zoom in").click();
+  await button(page, "Time one of the judge’s size").click();
+  const barWidth = () =>
+    page
+      .locator(".track .query")
+      .first()
+      .evaluate((bar) => bar.offsetWidth);
+  await eventually(async () => (await barWidth()) > 0, true);
   assert.deepEqual(await seen(page, "violations"), []);
   assert.deepEqual(
     requests.filter((url) => !url.startsWith("blob:")),

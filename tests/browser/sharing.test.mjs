@@ -68,6 +68,29 @@ test("a link to generated input holds only its settings, and a large one waits t
   assert.deepEqual([state.generator, state.input], [generator, undefined]);
 });
 
+test("the generator's pattern survives the draft, a link and a snippet, but not a problem without it", async (t) => {
+  const generator = { shape: "two-legs", pattern: "far-ends", size: 24, seed: 1 };
+  const expected = answers("cot2", treeq.generate("cot2", generator));
+  assert.notEqual(expected, answers("cot2", treeq.generate("cot2", { ...generator, pattern: "uniform" })));
+  const page = await visit(t, site);
+  await button(page, "Generator").click();
+  await page.getByLabel("Shape").selectOption(generator.shape);
+  await page.getByLabel("Pattern").selectOption(generator.pattern);
+  await button(page, "Generate").click();
+  await answersAre(page, expected);
+  await page.reload();
+  await answersAre(page, expected);
+  await button(page, "Embed").click();
+  await eventually(async () => (await box(page, "Text to copy").inputValue()).includes("far-ends"), true);
+  await page.goto(post(await box(page, "Text to copy").inputValue()));
+  await answersAre(page, expected);
+
+  await page.goto(await linkTo({ problem: "cot2", generator }));
+  await answersAre(page, expected);
+  await page.getByLabel("Problem").selectOption("btree");
+  await answersAre(page, answers("btree", treeq.generate("btree", { ...generator, pattern: "uniform" })));
+});
+
 test("a link too long to use says so, and a bad link is explained", async (t) => {
   const page = await visit(t, `${site}#${stored.links.typed.fragment.slice(0, -9)}`);
   await shows(page, "This link is damaged");

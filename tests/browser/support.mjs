@@ -114,6 +114,17 @@ export const litAre = (page, expected) =>
     expected,
   );
 
+/** Whether all of it can be seen without scrolling, the page or any panel. */
+export async function isInView(locator) {
+  const share = await locator.evaluate(
+    (node) =>
+      new Promise((resolve) =>
+        new IntersectionObserver(([entry]) => resolve(entry.intersectionRatio)).observe(node),
+      ),
+  );
+  assert.ok(share > 0.99, `only ${share} of it is in view`);
+}
+
 export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return readFileSync(await download.path(), "utf8");

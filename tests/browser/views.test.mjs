@@ -6,6 +6,7 @@ import {
   downloaded,
   EXAMPLE_ANSWERS,
   eventually,
+  isInView,
   LONG_CHAIN,
   linkTo,
   litAre,
@@ -73,22 +74,47 @@ test("the drawing shows colours and weights, pans, zooms and exports", async (t)
   assert.deepEqual(await root(), start);
 });
 
-test("Run times the ticked algorithms by phase, repeats short runs and checks agreement", async (t) => {
-  const page = await visit(t, await linkTo({ problem: "dating", algorithms: ["mo", "mo-hilbert"] }));
+test("Run times the ticked algorithms by phase, fastest first and in view, and checks agreement", async (t) => {
+  const state = {
+    problem: "dating",
+    algorithms: ["mo", "mo-hilbert"],
+    generator: { size: 8000 },
+    view: "source",
+  };
+  const page = await visit(t, await linkTo(state), { viewport: { width: 1366, height: 768 } });
   await page.getByRole("checkbox", { name: "mo-walk" }).check();
   await button(page, "Run").click();
   await shows(page, "All 3 outputs agree.");
-  assert.equal(await page.locator("[data-algorithm]").count(), 3);
+  const ratios = (await page.locator("[data-algorithm] .ratio").allTextContents()).map(Number.parseFloat);
+  assert.deepEqual([ratios.length, ratios[0]], [3, 1]);
+  assert.deepEqual(
+    ratios,
+    ratios.toSorted((a, b) => a - b),
+  );
+  await isInView(page.locator("[data-algorithm]").last());
+  await button(page, "Details").click();
   for (const algorithm of ["mo", "mo-hilbert", "mo-walk"]) {
     assert.match(
       await row(page, algorithm).innerText(),
-      /s ± \d+%\s+parse .*build .*query .*write .*peak [\d.]+ KiB/s,
+      /s\s+± \d+%\s+[\d.]+×\s+parse .*build .*query .*write .*peak [\d.]+ [KM]iB/s,
     );
     assert.match(
       await row(page, algorithm).locator(".time").getAttribute("title"),
-      /Median of \d samples, each of [\d,]+ run/,
+      /Median of \d+ samples, each of [\d,]+ run/,
     );
   }
+});
+
+test("a stand-in's time goes under its own name, in the timings and in the event", async (t) => {
+  const huge = "4000000000000000000";
+  const queries = 20_000;
+  const input = `3 ${queries}\n${huge} ${huge} -${huge}\n0 1\n1 2\n${"1 1 2\n".repeat(queries)}`;
+  const attributes = 'problem="vertex-add-path-sum" algorithms="fenwick" autorun';
+  const page = await visit(t, post(`${script}<treeq-playground ${attributes}><pre>${input}</pre>`));
+  await shows(page, "hld-128 stood in for fenwick");
+  await shows(page, "hld-128 (for fenwick) agrees with the answers.");
+  const [{ timings }] = await seen(page, "results");
+  assert.deepEqual([timings[0].algorithm, timings[0].ran], ["fenwick", "hld-128"]);
 });
 
 const onLongChain = (attributes) => {
@@ -123,7 +149,9 @@ test("the scaling plot times the ticked algorithms at each size of a shape", asy
   await page.getByLabel("Up to size").selectOption("1000");
   await button(page, "Plot").click();
   const table = async () =>
-    (await page.locator("th, td").allTextContents()).map((cell) => cell.replace(/^[\d.]+ [µm]?s$/, "time"));
+    (await page.locator("treeq-scaling").locator("th, td").allTextContents()).map((cell) =>
+      cell.replace(/^[\d.]+ [µm]?s$/, "time"),
+    );
   await eventually(table, [
     "Size (caterpillar)",
     "mo",
@@ -139,9 +167,10 @@ test("the scaling plot times the ticked algorithms at each size of a shape", asy
   assert.ok(painted);
 });
 
-test("timings on a tiny input offer one of the judge's size", async (t) => {
-  const page = await visit(t, await linkTo({ problem: "qtree", algorithms: ["hld"] }));
-  await button(page, "Run").click();
+test("an element says that a tiny input is too small to time, and offers one of the judge's size", async (t) => {
+  const page = await visit(t, post(`${script}<treeq-playground problem="qtree" algorithms="hld" autorun>`));
+  await shows(page, "This input is too small to time.");
+  assert.equal(await page.locator(".track").count(), 0);
   await button(page, "Time one of the judge’s size").click();
   await shows(page, "Too large to draw");
   await shows(page, "hld agrees with the answers.");

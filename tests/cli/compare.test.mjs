@@ -86,8 +86,78 @@ test("a run that does not end is stopped, and the others go on", async () => {
   assert.deepEqual(statuses(JSON.parse(stdout)), { mo: "agrees", naive: "timed-out" });
 });
 
+test("an input too small to time gets no ratios, and the offer of a race", async () => {
+  const command = commandWith(
+    "tiny",
+    "(run) => ({ ...run, timings: { parse: 0, build: 0, query: 0.01, write: 0 } })",
+  );
+  const { stdout } = await run(["compare", "cot2", "-a", "mo,walk"], example, command);
+  assert.doesNotMatch(stdout, /\dx/);
+  assert.match(stdout, /This input is too small to time. Try: treeq compare cot2 --shapes usual\n$/);
+});
+
+test("a stand-in's time goes under its own name", async () => {
+  const huge = "4000000000000000000";
+  const input = `3 1\n${huge} ${huge} -${huge}\n0 1\n1 2\n1 1 2\n`;
+  const { stdout } = await run(["compare", "vertex-add-path-sum", "-a", "fenwick,naive"], input);
+  assert.match(stdout, /^hld-128 \(for fenwick\) .* agree$/m);
+  assert.doesNotMatch(stdout, /^fenwick/m);
+  assert.match(stdout, /hld-128 stood in for fenwick/);
+});
+
+test("--shapes prints algorithms by shapes, with ratios, agreement and the lesson", async () => {
+  // A path of a star has at most three colours.
+  const command = commandWith(
+    "race",
+    `(run, id) => {
+      const deep = run.output.split("\\n").some((answer) => answer > 3);
+      const query = id === "walk" ? (deep ? 800 : 10) : 34;
+      return { ...run, timings: { parse: 0, build: 0, query, write: 0 } };
+    }`,
+  );
+  const args = [
+    "compare",
+    "cot2",
+    "--shapes",
+    "star,chain/far-ends",
+    "-n",
+    "300",
+    "-a",
+    "mo,walk",
+    "--time-limit",
+    "60",
+  ];
+  const { status, stdout } = await run(args, "", command);
+  assert.equal(status, 0);
+  const lines = stdout.split("\n").map((line) => line.replace(/ +/g, " "));
+  assert.deepEqual(lines.slice(0, 4), [
+    "algorithm star chain/far-ends",
+    "mo 34 ms 3.4× 34 ms 1.0× fastest",
+    "walk 10 ms 1.0× fastest 800 ms 24×",
+    "answers 2 agree 2 agree",
+  ]);
+  assert.deepEqual(lines.slice(-3, -1), [
+    "walk is fastest on star; mo on chain/far-ends.",
+    "walk collapses on chain/far-ends (24× the fastest time).",
+  ]);
+});
+
+test("--shapes pins a difference on the odd one out, in JSON too", async () => {
+  const command = commandWith("race-wrong", '(run, id) => (id === "mo" ? { ...run, output: "9" } : run)');
+  const args = ["compare", "cot2", "--shapes", "chain", "-n", "50", "-a", "mo,bitset,walk", "--json"];
+  const { status, stdout } = await run(args, "", command);
+  const { agree, lesson, inputs } = JSON.parse(stdout);
+  assert.deepEqual([status, agree, inputs[0].shape, inputs[0].pattern], [1, false, "chain", "uniform"]);
+  assert.deepEqual(statuses(inputs[0]), { mo: "differs", bitset: "agrees", walk: "agrees" });
+  assert.match(lesson[0], /^The answers differ: on chain, mo against/);
+});
+
 test("bad input and bad options are refused with one message", async () => {
   assertRefused(await run(["compare", "cot2"], "2 1\n1 x\n"), /line 2, column 3/);
   assertRefused(await run(["compare", "cot2", "-a", "mo,nave"]), /unknown algorithm "nave"/);
+  assertRefused(await run(["compare", "dquery", "--shapes", "chain"]), /dquery has no shape "chain"/);
+  assertRefused(await run(["compare", "cot2", "--shapes", "chain/far"]), /no pattern "far"; choose from/);
+  assertRefused(await run(["compare", "cot2", "in.txt", "--shapes", "chain"]), /either FILE or --shapes/);
+  assertRefused(await run(["compare", "cot2", "--size", "9"]), /--size needs --shapes/);
   assertRefused(await run(["compare", "cot2", "--repeats", "0"]), /expected --repeats/);
 });

@@ -11,6 +11,13 @@ test("the element's script is at most 200 KB gzipped", () => {
   assert.ok(length <= 200_000, `${length} bytes`);
 });
 
+test("the element's script holds none of the page's own tabs", () => {
+  assert.doesNotMatch(
+    readFileSync("dist/treeq-embed.js", "utf8"),
+    /treeq-compare|treeq-scaling|collapses on/,
+  );
+});
+
 test("the server prints a loopback address, and moves on from a port that is taken", async (t) => {
   const taken = createServer().listen(0, "127.0.0.1");
   await once(taken, "listening");

@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { importSource } from "./source.mjs";
 
-const { Comparison, leadersOf, spreadOf } = await importSource("web/model/comparison.ts");
+const { Comparison, splitSpreadOf } = await importSource("wasm/timing/comparison.ts");
 const { takeSample } = await importSource("web/worker/sample.ts");
 
-/** `costs` gives each algorithm's times in turn, the warm-up first. The last repeats. */
-async function compare(costs, outputs = {}) {
+/** `costs` gives each algorithm's times in turn, from its trial on. The last repeats. */
+async function compare(costs, outputs = {}, more = { reference: "right" }) {
   const calls = [];
   const sampler = async (id, warmUp, limitMs) => {
     const total = costs[id][calls.filter((call) => call.id === id).length] ?? costs[id].at(-1);
@@ -16,33 +16,44 @@ async function compare(costs, outputs = {}) {
     const timings = { parse: 0, build: 0, query: total, write: 0 };
     return total > limitMs ? undefined : { total, timings, repeats: 1, output: outputs[id] ?? "right" };
   };
-  const options = { sampler, limitMs: 10_000, rounds: 5, reference: "right", onProgress() {} };
+  const options = { sampler, limitMs: 10_000, rounds: 5, onProgress() {}, ...more };
   const comparison = new Comparison(Object.keys(costs), options);
   await comparison.run();
-  const { contenders } = comparison;
-  return { calls, contenders, leaders: leadersOf(contenders).map(({ id }) => id) };
+  return { calls, contenders: comparison.contenders };
 }
 
-test("algorithms warm up, then take turns, and the median ignores the warm-up and an outlier", async () => {
-  const { calls, contenders } = await compare({ a: [900, 12, 10, 500, 11, 13], b: [20] });
-  assert.equal(calls.map(({ id, warmUp }) => (warmUp ? id.toUpperCase() : id)).join(""), "ABabbaabbaab");
-  const { median, low, high } = spreadOf(contenders[0]);
+test("algorithms are tried, warm up and take turns, and the median ignores those runs and an outlier", async () => {
+  const { calls, contenders } = await compare({ a: [200, 90, 12, 10, 500, 11, 13], b: [20] });
+  assert.equal(calls.map(({ id, warmUp }) => (warmUp ? id.toUpperCase() : id)).join(""), "ABABabbaabbaab");
+  const { median, low, high } = splitSpreadOf(contenders[0]);
   assert.deepEqual([low, median.total, high], [11, 12, 13]);
+});
+
+test("unsteady samples get more rounds", async () => {
+  const { contenders } = await compare({ noisy: [1, 1, 10, 30, 10, 30, 10, 30, 10, 30, 20], steady: [20] });
+  assert.deepEqual(
+    contenders.map(({ samples }) => samples.length),
+    [9, 5],
+  );
+});
+
+test("a stall after a run that ended in time claims no more than that run", async () => {
+  const { contenders } = await compare({ a: [40, 30, 35, 1e9] });
+  assert.deepEqual([contenders[0].state, contenders[0].overMs], ["timed-out", 35]);
+});
+
+test("without a reference, the odd one out is blamed even if it went first", async () => {
+  const { contenders } = await compare({ a: [1], b: [1], c: [1] }, { a: "wrong" }, {});
+  assert.deepEqual(
+    contenders.map(({ agrees }) => agrees),
+    [false, true, true],
+  );
 });
 
 test("a pause in the middle sample does not skew the split", () => {
   const sample = (build, query) => ({ total: build + query, timings: { parse: 0, build, query, write: 0 } });
-  const { timings } = spreadOf({ samples: [sample(1, 9), sample(12, 8), sample(1, 29)] }).median;
+  const { timings } = splitSpreadOf({ samples: [sample(1, 9), sample(12, 8), sample(1, 29)] }).median;
   assert.deepEqual(timings, { parse: 0, build: 2, query: 18, write: 0 });
-});
-
-test("overlapping spreads and near medians tie, and a clear gap does not", async () => {
-  assert.deepEqual(
-    (await compare({ a: [0, 8, 9, 10, 14, 15], b: [0, 12, 13, 16, 17, 18], c: [30] })).leaders,
-    ["a", "b"],
-  );
-  assert.deepEqual((await compare({ a: [100], b: [104], c: [110] })).leaders, ["a", "b"]);
-  assert.deepEqual((await compare({ a: [20], b: [10] })).leaders, ["b"]);
 });
 
 test("slow algorithms wait until the quick are done, then get the whole limit", async () => {

@@ -25,6 +25,11 @@ export interface Rules {
 const MOST_WARM_UPS = 30;
 const WARM_UP_MILLISECONDS = 100;
 
+export function sampleOf({ output: _, ...run }: Run): Sample {
+  const { parse, build, query, write } = run.timings;
+  return { ...run, total: parse + build + query + write };
+}
+
 const spentBy = ({ samples }: Contender): number => samples.reduce((sum, { total }) => sum + total, 0);
 const isIn = ({ timedOut, fault }: Contender): boolean => !timedOut && !fault;
 
@@ -39,10 +44,8 @@ async function sample(
   if (!reply) contender.timedOut = true;
   else if ("fault" in reply) contender.fault = reply.fault;
   else {
-    const { output, ...run } = reply.run;
-    const { parse, build, query, write } = run.timings;
-    contender.outputs.add(output);
-    contender.samples.push({ ...run, total: parse + build + query + write });
+    contender.outputs.add(reply.run.output);
+    contender.samples.push(sampleOf(reply.run));
   }
 }
 

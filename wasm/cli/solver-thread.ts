@@ -6,6 +6,9 @@ import { load, type Run, type TreeqError } from "../package/index.js";
 export type Fault = Pick<TreeqError, "message" | "code" | "line">;
 export type Reply = { run: Run } | { fault: Fault };
 
+/** Only a lack of room excuses an algorithm from giving the answers that others give. */
+export const lacksRoom = ({ code }: Fault): boolean => code === "memory" || code === "limit";
+
 interface Job {
   problem: string;
   input: Uint8Array;

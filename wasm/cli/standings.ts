@@ -1,8 +1,12 @@
 // The outcome of a comparison, as data and as a table.
 import type { Timings } from "../package/index.js";
+import { referenceOf } from "../timing/agreement.js";
+import { nameOf, type Place, type Ranking, rank } from "../timing/ranking.js";
+import { phases } from "../timing/sample.js";
 import { spreadOf } from "../timing/statistics.js";
 import type { Contender } from "./contest.js";
 import { table } from "./print.js";
+import { lacksRoom } from "./solver-thread.js";
 
 /** Times are in milliseconds. */
 export interface Standing {
@@ -21,14 +25,6 @@ export interface Standing {
   };
 }
 
-/** The output of naive, which is the definition, or else the one that most gave. */
-function referenceOf(contenders: Contender[]): string {
-  const [definition] = contenders.find(({ id }) => id === "naive")?.outputs ?? [];
-  const all = contenders.flatMap(({ outputs }) => [...outputs]);
-  const votes = (output: string): number => all.filter((other) => other === output).length;
-  return definition ?? all.toSorted((a, b) => votes(b) - votes(a))[0] ?? "";
-}
-
 function firstDifferingLine(output: string, reference: string): number {
   let at = 0;
   while (output[at] === reference[at]) at++;
@@ -42,9 +38,7 @@ function verdictOn(
   const wrong = [...outputs].find((output) => output !== reference);
   if (wrong !== undefined)
     return { status: "differs", detail: `from line ${firstDifferingLine(wrong, reference)}` };
-  // Only a lack of room excuses an algorithm from giving the answers that others give.
-  if (fault)
-    return { status: ["memory", "limit"].includes(fault.code) ? "failed" : "differs", detail: fault.message };
+  if (fault) return { status: lacksRoom(fault) ? "failed" : "differs", detail: fault.message };
   return { status: timedOut ? "timed-out" : "agrees" };
 }
 
@@ -58,7 +52,8 @@ function timingOf({ samples }: Contender): Standing["timing"] {
 
 /** Fastest first. */
 export function standingsOf(contenders: Contender[]): Standing[] {
-  const reference = referenceOf(contenders);
+  const given = contenders.flatMap(({ id, outputs }) => [...outputs].map((output) => ({ id, output })));
+  const reference = referenceOf(given) ?? "";
   const timeOf = ({ timing }: Standing): number => timing?.median ?? Number.MAX_VALUE;
   return contenders
     .map((contender) => ({
@@ -69,15 +64,28 @@ export function standingsOf(contenders: Contender[]): Standing[] {
     .sort((a, b) => timeOf(a) - timeOf(b));
 }
 
-const PHASES = ["parse", "build", "query", "write"] as const;
-const HEADINGS = ["algorithm", "median", "spread", "ratio", ...PHASES, "memory", "runs", "answers"];
+export function rankingOfStandings(
+  standings: Standing[],
+  contenders: Contender[],
+  timeLimit: number,
+): Ranking {
+  return rank(
+    contenders.map(({ id, samples, timedOut }) => ({
+      id,
+      samples,
+      overMs: timedOut && samples.length === 0 ? timeLimit : undefined,
+      agrees: standings.find(({ algorithm }) => algorithm === id)?.status !== "differs",
+    })),
+  );
+}
+
+const HEADINGS = ["algorithm", "median", "spread", "ratio", ...phases, "memory", "runs", "answers"];
 
 const time = (ms: number): string => ms.toFixed(ms < 1 ? 3 : ms < 10 ? 2 : ms < 100 ? 1 : 0);
 const memory = (bytes: number): string =>
   bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} KiB` : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
 
-export function standingsTable(standings: Standing[], timeLimit: number): string {
-  const best = standings[0]?.timing?.median ?? 1;
+export function standingsTable(standings: Standing[], { places }: Ranking, timeLimit: number): string {
   const rows = standings.map(({ algorithm, status, detail, timing }) => {
     const words = {
       agrees: "agree",
@@ -86,12 +94,13 @@ export function standingsTable(standings: Standing[], timeLimit: number): string
       "timed-out": `stopped after ${timeLimit / 1000} s`,
     }[status];
     if (!timing) return [algorithm, ...HEADINGS.slice(2).fill("-"), words];
+    const place = places.find(({ entry }) => entry.id === algorithm) as Place;
     return [
-      timing.ran === algorithm ? algorithm : `${algorithm} (${timing.ran})`,
+      nameOf(place),
       time(timing.median),
       timing.runs > 1 ? `±${time((timing.high - timing.low) / 2)}` : "-",
-      `${(timing.median / best).toFixed(1)}x`,
-      ...PHASES.map((phase) => time(timing.phases[phase])),
+      place.ratio === undefined ? "-" : `${place.ratio.toFixed(1)}x`,
+      ...phases.map((phase) => time(timing.phases[phase])),
       memory(timing.peakMemory),
       String(timing.runs),
       words,

@@ -15,3 +15,13 @@ export function spreadOf<Sample extends { total: number }>(
   const [low, median, high] = [sorted[quarter], sorted[sorted.length >> 1], sorted.at(-1 - quarter)];
   return low && median && high && { median, low: low.total, high: high.total };
 }
+
+/** The widest middle half, as a fraction of the median, that a quiet machine gives. */
+const STEADY_WIDTH = 0.2;
+
+export const isSteady = ({ median, low, high }: Spread<{ total: number }>): boolean =>
+  high - low <= STEADY_WIDTH * median.total;
+
+/** How far the quartiles lie either side of their middle, in per cent of the median. */
+export const plusOrMinus = ({ median, low, high }: Spread<{ total: number }>): number =>
+  Math.round((50 * (high - low)) / median.total);

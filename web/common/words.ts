@@ -1,18 +1,10 @@
 // Numbers and lists as people read them.
+import { count, threeDigits } from "../../wasm/timing/words.js";
 
-export const count = (number: number): string => number.toLocaleString("en");
+export { count, duration, list } from "../../wasm/timing/words.js";
 
 export const plural = (number: number, one: string, many = `${one}s`): string =>
   `${count(number)} ${number === 1 ? one : many}`;
-
-export const list = (items: readonly string[]): string => new Intl.ListFormat("en-GB").format(items);
-
-const threeDigits = (number: number): string => number.toLocaleString("en", { maximumSignificantDigits: 3 });
-
-export function duration(ms: number): string {
-  if (ms >= 1000) return `${threeDigits(ms / 1000)} s`;
-  return ms >= 1 ? `${threeDigits(ms)} ms` : `${threeDigits(ms * 1000)} µs`;
-}
 
 export function bytes(number: number): string {
   if (number >= 2 ** 20) return `${threeDigits(number / 2 ** 20)} MiB`;

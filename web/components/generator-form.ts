@@ -1,4 +1,5 @@
 import { html, nothing } from "lit";
+import type { Problem } from "../../wasm/package/catalogue.js";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
 import type { Workspace } from "../model/workspace.js";
 import { option } from "../ui/base.js";
@@ -6,23 +7,37 @@ import { option } from "../ui/base.js";
 const FIRST_SETTINGS: GenerateOptions = { size: 24, seed: 1 };
 const MOST_ITEMS = 5_000_000;
 
+const NAMES = ["shape", "pattern"];
+
 function settingsIn(form: HTMLFormElement): GenerateOptions {
-  const filled = [...new FormData(form)].filter(([, value]) => value !== "");
-  return Object.fromEntries(filled.map(([name, value]) => [name, name === "shape" ? value : Number(value)]));
+  const filled = [...new FormData(form)].filter(([, value]) => value !== "" && value !== "uniform");
+  return Object.fromEntries(
+    filled.map(([name, value]) => [name, NAMES.includes(name) ? value : Number(value)]),
+  );
 }
 
-export const shapeField = (shapes: readonly string[], chosen: string | undefined) => html`
-  <label class="field">Shape
-    <select name="shape">
-      ${shapes.map((shape) => option(shape, shape, shape === (chosen ?? shapes[0])))}
+const choiceField = (
+  name: string,
+  label: string,
+  choices: readonly string[],
+  chosen: string | undefined,
+) => html`
+  <label class="field">${label}
+    <select name=${name}>
+      ${choices.map((choice) => option(choice, choice, choice === (chosen ?? choices[0])))}
     </select>
   </label>`;
+
+/** The shape, and the pattern where the problem has a choice of them. */
+export const shapeFields = ({ shapes, patterns }: Problem, chosen: GenerateOptions = {}) => html`
+  ${choiceField("shape", "Shape", shapes, chosen.shape)}
+  ${patterns.length > 1 ? choiceField("pattern", "Pattern", patterns, chosen.pattern) : nothing}`;
 
 export function generatorForm(workspace: Workspace) {
   const { problem, generator } = workspace.setup;
   const settings = generator ?? FIRST_SETTINGS;
   const number = (
-    name: Exclude<keyof GenerateOptions, "shape">,
+    name: Exclude<keyof GenerateOptions, "shape" | "pattern">,
     label: string,
     least: number,
     most: number,
@@ -37,11 +52,11 @@ export function generatorForm(workspace: Workspace) {
   };
   return html`
     <form class="generator" aria-label="Generator" @submit=${submit}>
-      ${shapeField(problem.shapes, generator?.shape)}
+      ${shapeFields(problem, generator)}
       ${number("size", "Size", 1, MOST_ITEMS)}
       ${problem.commands.length ? number("queries", "Queries", 0, MOST_ITEMS) : nothing}
       ${number("colours", "Colours", 1, 2 ** 31 - 1)}
       ${number("seed", "Seed", 0, 2 ** 32 - 1)}
-      <button>Generate</button>
+      <button class="secondary">Generate</button>
     </form>`;
 }

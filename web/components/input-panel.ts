@@ -3,11 +3,20 @@ import { html, nothing } from "lit";
 import type { Problem } from "../../wasm/package/catalogue.js";
 import { type Place, type Text, textFrom } from "../common/text.js";
 import type { Fault } from "../model/fault.js";
+import type { Workspace } from "../model/workspace.js";
 import { define, sheets, WorkspaceElement } from "../ui/base.js";
 import { generatorForm } from "./generator-form.js";
 import styles from "./input-panel.css";
 import "./text-box.js";
 import type { TextBox } from "./text-box.js";
+
+/** Nothing, unless some work of the user's own has been displaced. */
+export const undoOffer = (workspace: Workspace) =>
+  workspace.displaced.length
+    ? html`<p class="undo">
+        <button class="link" @click=${() => workspace.restoreDisplaced()}>Bring back my earlier input</button>
+      </p>`
+    : nothing;
 
 export class InputPanel extends WorkspaceElement {
   static override styles = sheets(styles);
@@ -40,13 +49,6 @@ export class InputPanel extends WorkspaceElement {
       </div>`;
   }
 
-  #undo() {
-    return html`<p class="undo">
-      <button class="link"
-        @click=${() => this.workspace.restoreDisplaced()}>Bring back my earlier input</button>
-    </p>`;
-  }
-
   override render() {
     const { workspace } = this;
     const { problem, input } = workspace.setup;
@@ -63,7 +65,7 @@ export class InputPanel extends WorkspaceElement {
         .fault=${workspace.fault?.place} .onType=${(text: string) => workspace.typeInput(text)}
         .onReplace=${(text: Text) => workspace.replaceInput(text)}></treeq-text-box>
       ${workspace.fault ? this.#fault(workspace.fault) : nothing}
-      ${workspace.displaced.length ? this.#undo() : nothing}
+      ${undoOffer(workspace)}
       <details class="fold">
         <summary>Input format</summary>
         <pre class="format">${problem.format}</pre>

@@ -1,32 +1,28 @@
-// <treeq-timings>: a bar for each algorithm, split into phases.
+// <treeq-timings>: a bar for each algorithm, fastest first, split into phases.
 import { html, nothing } from "lit";
-import { noText } from "../common/text.js";
+import { rankInWords, ratioOf } from "../../wasm/timing/cells.js";
+import { type Comparison, type Contender, splitSpreadOf } from "../../wasm/timing/comparison.js";
+import { conclusionOf } from "../../wasm/timing/lesson.js";
+import { nameOf, type Place, type Ranking, rank } from "../../wasm/timing/ranking.js";
+import { phases, type Sample } from "../../wasm/timing/sample.js";
+import { plusOrMinus, type Spread } from "../../wasm/timing/statistics.js";
 import { bytes, duration, list, plural } from "../common/words.js";
-import { type Comparison, type Contender, leadersOf, type Spread, spreadOf } from "../model/comparison.js";
 import { define, option, sheets, WorkspaceElement } from "../ui/base.js";
-import { phases } from "../worker/sample.js";
 import styles from "./timings-view.css";
 
 const TIME_LIMITS_MS = [1000, 10_000, 60_000];
 
-/** What a finished comparison found, in a sentence or two. */
-export function conclusionOf({ contenders }: Comparison): { words: string; sound: boolean } {
+/** Whether the outputs of a finished comparison are the answers, in a sentence. */
+export function agreementIn({ contenders }: Comparison): { words: string; sound: boolean } {
   const names = (some: Contender[]): string => list(some.map(({ id }) => id));
   const dissenters = contenders.filter(({ agrees }) => agrees === false);
   if (dissenters.length)
     return { words: `Outputs differ: ${names(dissenters)} gave other answers.`, sound: false };
   const done = contenders.filter(({ state }) => state === "done");
-  const leaders = leadersOf(contenders);
-  if (done.length === 0) return { words: "No algorithm finished.", sound: false };
-  if (done.length === 1) return { words: `${names(done)} agrees with the answers.`, sound: true };
-  const speed =
-    leaders.length === done.length
-      ? "They tie."
-      : `${names(leaders)} ${leaders.length > 1 ? "tie for" : "is"} fastest.`;
-  return {
-    words: `${done.length === 2 ? "Both" : `All ${done.length}`} outputs agree. ${speed}`,
-    sound: true,
-  };
+  const [only] = rank(done).places;
+  if (!only) return { words: "No algorithm finished.", sound: false };
+  if (done.length === 1) return { words: `${nameOf(only)} agrees with the answers.`, sound: true };
+  return { words: `${done.length === 2 ? "Both" : `All ${done.length}`} outputs agree.`, sound: true };
 }
 
 function stateInWords({ state, failure }: Contender, limitMs: number): string | undefined {
@@ -35,8 +31,8 @@ function stateInWords({ state, failure }: Contender, limitMs: number): string | 
   return state === "waiting" ? "Waiting…" : failure;
 }
 
-function measured({ median, low, high }: Spread, samples: number, longest: number) {
-  const { total, timings, repeats, peakMemory } = median;
+function measured(spread: Spread<Sample>, samples: number, longest: number) {
+  const { total, timings, repeats } = spread.median;
   const widthOf = (ms: number): string => `width: ${(100 * ms) / longest}%`;
   const method = `Median of ${plural(samples, "sample")}, each of ${plural(repeats, "run")}`;
   return html`
@@ -44,74 +40,96 @@ function measured({ median, low, high }: Spread, samples: number, longest: numbe
       ${phases.map((phase) => html`<span class=${phase} .style=${widthOf(timings[phase])}></span>`)}
     </span>
     <span class="time" title=${method}>
-      <b>${duration(total)}</b> <span class="hint">± ${Math.round((50 * (high - low)) / total)}%</span>
-    </span>
-    <span class="parts hint">
-      ${phases.map((phase) => html`<span>${phase} ${duration(timings[phase])}</span> `)}
-      <span>peak ${bytes(peakMemory)}</span>
+      ${duration(total)} <span class="hint">± ${plusOrMinus(spread)}%</span>
     </span>`;
 }
 
+const details = ({ timings, peakMemory }: Sample, cost: string | undefined) => html`
+  <span class="parts hint">
+    ${phases.map((phase) => html`<span>${phase} ${duration(timings[phase])}</span> `)}
+    <span>peak ${bytes(peakMemory)}</span> <span>${cost}</span>
+  </span>`;
+
 export class TimingsView extends WorkspaceElement {
   static override styles = sheets(styles);
+  /** Opens the Compare tab, where there is one. */
+  onCompare: (() => void) | undefined;
+  #detailed = false;
 
-  #row(contender: Contender, { contenders, limitMs }: Comparison, leaders: Contender[]) {
-    const { id, agrees, samples } = contender;
-    const spread = spreadOf(contender);
-    const longest = Math.max(...contenders.map((each) => spreadOf(each)?.median.total ?? 0));
-    const state = stateInWords(contender, limitMs);
-    const algorithm = this.workspace.setup.problem.algorithms.find((each) => each.id === id);
-    const rank = leaders.length > 1 ? "tie" : "fastest";
+  #toggleDetails = (): void => {
+    this.#detailed = !this.#detailed;
+    this.requestUpdate();
+  };
+
+  #row(place: Place<Contender>, { complete, limitMs }: Comparison, longest: number) {
+    const { id, agrees, samples } = place.entry;
+    const state = stateInWords(place.entry, limitMs);
+    const spread = state ? undefined : splitSpreadOf(place.entry);
+    const algorithm = this.workspace.setup.problem.algorithms.find((each) => each.id === place.ran);
+    const leads = complete && (place.rank === "fastest" || place.rank === "tie");
     const unmeasured = html`<span class="state hint">${state ?? "Warming up…"}</span>`;
-    const chosen = id === "auto" ? spread && `chose ${spread.median.algorithm}` : algorithm?.complexity;
     return html`
       <li data-algorithm=${id}>
         <span class="name" title=${algorithm?.idea ?? ""}>
-          <b>${id}</b> <span class="hint">${chosen}</span>
-          ${leaders.includes(contender) ? html`<span class="badge">${rank}</span>` : nothing}
+          <b>${nameOf(place)}</b>
+          ${leads ? html`<span class="badge">${rankInWords(place)}</span>` : nothing}
           ${agrees === false ? html`<b class="bad">output differs</b>` : nothing}
         </span>
-        ${spread && !state ? measured(spread, samples.length, longest) : unmeasured}
+        ${spread ? measured(spread, samples.length, longest) : unmeasured}
+        <b class="ratio">${spread || place.entry.state === "timed-out" ? ratioOf(place) : ""}</b>
+        ${spread && this.#detailed ? details(spread.median, algorithm?.complexity) : nothing}
       </li>`;
   }
 
   #largerOffer() {
+    return this.onCompare
+      ? html`<button class="secondary" @click=${this.onCompare}>Compare at the judge’s size</button>`
+      : html`<button class="secondary"
+          @click=${() => this.workspace.timeGenerated({})}>Time one of the judge’s size</button>`;
+  }
+
+  #bars(comparison: Comparison, { places }: Ranking<Contender>) {
     const { workspace } = this;
-    const enlarge = (): void => {
-      workspace.replaceSetup({ ...workspace.setup, input: noText, generator: {}, query: 0, step: 0 });
-      void workspace.run({ timed: true });
-    };
-    return html`<p class="offer">So small an input says little about speed.
-      <button class="link" @click=${enlarge}>Time one of the judge’s size</button></p>`;
+    const { timeLimitMs } = workspace.setup;
+    const longest = Math.max(...places.map(({ spread }) => spread?.median.total ?? 0));
+    const limits = [...new Set([...TIME_LIMITS_MS, timeLimitMs])];
+    const setLimit = ({ target }: Event): void =>
+      workspace.set({ timeLimitMs: Number((target as HTMLSelectElement).value) });
+    return html`
+      <ul>${places.map((place) => this.#row(place, comparison, longest))}</ul>
+      <footer class="hint">
+        <span class="key" aria-hidden="true">
+          ${phases.map((phase) => html`<span><i class=${phase}></i>${phase}</span>`)}
+        </span>
+        <button class="quiet" aria-expanded=${this.#detailed} @click=${this.#toggleDetails}>Details</button>
+        <label>Time limit
+          <select @change=${setLimit}>
+            ${limits.map((ms) => option(ms, duration(ms), ms === timeLimitMs))}
+          </select>
+        </label>
+        ${this.#detailed ? html`<p>Medians after a warm-up; ± spans the middle half of the samples.</p>` : nothing}
+      </footer>`;
   }
 
   override render() {
-    const { workspace } = this;
-    const { comparison, setup } = workspace;
+    const { comparison, solution } = this.workspace;
     if (!comparison) return nothing;
-    const rivals = comparison.contenders.filter(({ state }) => state === "done").length > 1;
-    const leaders = comparison.finished && rivals ? leadersOf(comparison.contenders) : [];
-    const limits = [...new Set([...TIME_LIMITS_MS, setup.timeLimitMs])];
-    const setLimit = ({ target }: Event): void =>
-      workspace.set({ timeLimitMs: Number((target as HTMLSelectElement).value) });
+    const ranking = rank(comparison.contenders);
+    const troubled = comparison.contenders.some(({ agrees, failure }) => agrees === false || failure);
+    // Until the first figures come, an input that can be drawn is taken for a small one, so no bars flash by.
+    const unknown =
+      !comparison.finished && ranking.places.every(({ spread, entry }) => !spread && !entry.overMs);
+    const small =
+      !troubled && (ranking.tooSmall || (unknown && !!solution?.picture && "graph" in solution.picture));
+    const pending = comparison.finished ? "Cancelled before the end." : "Timing…";
     return html`
       <section aria-label="Timings">
         <header>
           <h2>Timings</h2>
-          <span class="key hint" aria-hidden="true">
-            ${phases.map((phase) => html`<span><i class=${phase}></i>${phase}</span>`)}
-          </span>
+          <p class="conclusion" aria-live="polite">${comparison.complete ? conclusionOf(ranking) : pending}</p>
+          ${small && comparison.complete ? this.#largerOffer() : nothing}
         </header>
-        <ul>${comparison.contenders.map((contender) => this.#row(contender, comparison, leaders))}</ul>
-        ${workspace.solution?.picture && "graph" in workspace.solution.picture ? this.#largerOffer() : nothing}
-        <footer class="hint">
-          <span>Medians after a warm-up; ± spans the middle half of the samples.</span>
-          <label>Time limit
-            <select @change=${setLimit}>
-              ${limits.map((ms) => option(ms, duration(ms), ms === setup.timeLimitMs))}
-            </select>
-          </label>
-        </footer>
+        ${small ? nothing : this.#bars(comparison, ranking)}
       </section>`;
   }
 }

@@ -5,16 +5,20 @@ import "../steps/steps-view.js";
 import type { View } from "../ui/view.js";
 import "./picture-view.js";
 
-/** Those of both the page and the element. The first is the default. */
-export const commonViews: readonly View[] = [
-  {
-    id: FIRST_VIEW,
-    label: "Result",
-    render: (workspace) => html`<treeq-picture .workspace=${workspace}></treeq-picture>`,
-  },
-  {
-    id: "steps",
-    label: "Steps",
-    render: (workspace) => html`<treeq-steps .workspace=${workspace}></treeq-steps>`,
-  },
-];
+/** Only the page has this tab. */
+export const COMPARE_VIEW = "compare";
+
+export const resultView: View = {
+  id: FIRST_VIEW,
+  label: "Result",
+  render: (workspace) => html`<treeq-picture .workspace=${workspace}></treeq-picture>`,
+};
+
+export const stepsView: View = {
+  id: "steps",
+  label: "Steps",
+  render: (workspace) => html`<treeq-steps .workspace=${workspace}></treeq-steps>`,
+};
+
+/** The element's. The first is the default. */
+export const commonViews: readonly View[] = [resultView, stepsView];

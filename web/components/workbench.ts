@@ -1,13 +1,13 @@
 // <treeq-workbench>: the whole playground for one workspace. The page and the element both hold one.
-import { html, nothing } from "lit";
+import { html, nothing, type PropertyDeclarations } from "lit";
 import { cache } from "lit/directives/cache.js";
 import "./answers-panel.js";
+import { FIRST_VIEW } from "../model/setup.js";
 import { define, sheets, WorkspaceElement } from "../ui/base.js";
-import "./input-panel.js";
 import type { View } from "../ui/view.js";
-import type { InputPanel } from "./input-panel.js";
-import { conclusionOf } from "./timings-view.js";
-import { commonViews } from "./views.js";
+import { type InputPanel, undoOffer } from "./input-panel.js";
+import { agreementIn } from "./timings-view.js";
+import { COMPARE_VIEW, commonViews } from "./views.js";
 import styles from "./workbench.css";
 
 const ACTIVITY_WORDS = {
@@ -17,9 +17,24 @@ const ACTIVITY_WORDS = {
   cancelled: "Cancelled.",
 };
 
+/** `flow` is as tall as its content, `window` fills the height that it is given, and `phone` has one column. */
+export type Arrangement = "flow" | "window" | "phone";
+
+/** The input panel is there whichever tab is shown, so that its editor keeps its history. */
+const inputView: View = { id: "input", label: "Input", render: () => nothing };
+
 export class Workbench extends WorkspaceElement {
   static override styles = sheets(styles);
+  static override properties: PropertyDeclarations = { arrangement: { attribute: false } };
+  declare arrangement: Arrangement;
   views = commonViews;
+  #focusWasInView = false;
+  #viewShown: string | undefined;
+
+  constructor() {
+    super();
+    this.arrangement = "flow";
+  }
 
   /** Ctrl+Enter runs. The page passes on keys from outside the workbench too. */
   readonly shortcut = {
@@ -28,7 +43,7 @@ export class Workbench extends WorkspaceElement {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
       event.stopPropagation();
-      this.#run();
+      void this.#run();
     },
   };
 
@@ -39,7 +54,25 @@ export class Workbench extends WorkspaceElement {
     if (event.type === "drop") this.renderRoot.querySelector<InputPanel>("treeq-input")?.textBox.take(event);
   };
 
-  #run = (): void => void this.workspace.run({ timed: true });
+  #run = async (): Promise<void> => {
+    const { workspace } = this;
+    // Only `flow` has room for timings under every tab.
+    if (this.arrangement !== "flow") workspace.set({ view: FIRST_VIEW });
+    await workspace.run({ timed: true });
+    if (workspace.fault && this.arrangement === "phone") workspace.set({ view: inputView.id });
+  };
+
+  #choose(view: View): void {
+    this.workspace.set({ view: view.id });
+    view.onPress?.(this.workspace);
+    // On a phone the heading fills half the screen, and a wide view needs all of it.
+    if (view.wide && this.arrangement === "phone")
+      void this.updateComplete.then(() => this.renderRoot.querySelector(".views")?.scrollIntoView());
+  }
+
+  #focusTab(): void {
+    this.renderRoot.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
+  }
 
   #cancel = (): void => {
     this.workspace.cancel();
@@ -52,8 +85,8 @@ export class Workbench extends WorkspaceElement {
     if (activity !== "idle") return ACTIVITY_WORDS[activity];
     if (fault) return html`<span class="bad">See the message under the input.</span>`;
     if (!solution || stale) return "Ctrl+Enter runs too.";
-    if (!comparison?.finished) return `Solved by ${solution.run.algorithm}. Run to compare timings.`;
-    const { words, sound } = conclusionOf(comparison);
+    if (!comparison?.finished) return `Solved by ${solution.run.algorithm}. Run to time it.`;
+    const { words, sound } = agreementIn(comparison);
     return html`<span class=${sound ? "good" : "bad"}>${words}</span>`;
   }
 
@@ -88,33 +121,62 @@ export class Workbench extends WorkspaceElement {
       if (!step) return;
       this.workspace.set({ view: (views.at((views.indexOf(shown) + step) % views.length) as View).id });
       await this.updateComplete;
-      this.renderRoot.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
+      this.#focusTab();
     };
     const tabs = views.map(
       (view) => html`<button role="tab" aria-selected=${view === shown} tabindex=${view === shown ? 0 : -1}
-        @click=${() => this.workspace.set({ view: view.id })}>${view.label}</button>`,
+        @click=${() => this.#choose(view)}>${view.label}</button>`,
     );
     return html`<div class="bar" role="tablist" aria-label="Views" @keydown=${onKey}>${tabs}</div>`;
   }
 
-  override render() {
+  #timings() {
     const { workspace } = this;
-    const views = this.views.filter((view) => view.suits?.(workspace.setup.problem) ?? true);
-    const shown = views.find(({ id }) => id === workspace.setup.view) ?? (views[0] as View);
+    const compare = this.views.find(({ id }) => id === COMPARE_VIEW);
+    return html`<treeq-timings .workspace=${workspace}
+      .onCompare=${compare && (() => this.#choose(compare))}></treeq-timings>`;
+  }
+
+  override willUpdate(): void {
+    this.#focusWasInView = !!this.renderRoot.querySelector(".view:focus-within");
+  }
+
+  override updated(): void {
+    const { view } = this.workspace.setup;
+    if (view !== this.#viewShown) this.renderRoot.querySelector(".content")?.scrollTo(0, 0);
+    this.#viewShown = view;
+    // A button that leads to another tab is gone, and has taken the focus with it.
+    if (this.#focusWasInView && !this.renderRoot.querySelector(":focus-within")) this.#focusTab();
+  }
+
+  override render() {
+    const { workspace, arrangement } = this;
+    const { problem, view: wanted } = workspace.setup;
+    const phone = arrangement === "phone";
+    const views = [
+      ...this.views.filter((view) => view.suits?.(problem) ?? true),
+      ...(phone ? [inputView] : []),
+    ];
+    const shown =
+      views.find(({ id, parts }) => id === wanted || parts?.includes(wanted)) ?? (views[0] as View);
     const tabbed = views.length > 1;
+    const timed = workspace.comparison && (arrangement === "flow" || shown.id === FIRST_VIEW);
+    const input = html`<treeq-input .workspace=${workspace}></treeq-input>`;
     return html`
-      <div class="bench" data-view=${shown.id} @keydown=${this.shortcut}
-        @dragover=${this.drop} @drop=${this.drop}>
+      <div class="bench ${arrangement} ${shown.wide ? "wide" : ""}" data-view=${shown.id}
+        @keydown=${this.shortcut} @dragover=${this.drop} @drop=${this.drop}>
         ${this.#controls()}
-        <treeq-input .workspace=${workspace}></treeq-input>
+        ${phone ? nothing : input}
         <div class="views">
           ${tabbed ? this.#tabs(views, shown) : nothing}
+          ${phone && shown !== inputView ? undoOffer(workspace) : nothing}
           <div class="view" role=${tabbed ? "tabpanel" : "group"} aria-label=${shown.label}>
-            ${cache(shown.render(workspace))}
+            <div class="content">${cache(shown.render(workspace))}</div>
+            ${phone ? input : nothing}
+            ${timed ? this.#timings() : nothing}
           </div>
         </div>
         <treeq-answers .workspace=${workspace}></treeq-answers>
-        ${workspace.comparison ? html`<treeq-timings .workspace=${workspace}></treeq-timings>` : nothing}
       </div>`;
   }
 }

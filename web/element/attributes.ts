@@ -6,7 +6,14 @@ import { FIRST_PROBLEM } from "../model/setup.js";
 const GENERATOR_COUNTS = ["size", "queries", "colours", "cases", "seed"] as const;
 
 /** Those that choose what is solved. */
-export const inputAttributes = ["problem", "algorithms", "own-output", "shape", ...GENERATOR_COUNTS];
+export const inputAttributes = [
+  "problem",
+  "algorithms",
+  "own-output",
+  "shape",
+  "pattern",
+  ...GENERATOR_COUNTS,
+];
 /** Those that only choose what is shown. */
 export const viewAttributes = ["view", "step", "step-algorithm", "query", "time-limit"];
 
@@ -20,7 +27,10 @@ export function wholeNumber(read: Read, name: string): number | undefined {
 }
 
 export function stateFromAttributes(read: Read, text: string): SharedState {
-  const generator: GenerateOptions = { shape: read("shape") || undefined };
+  const generator: GenerateOptions = {
+    shape: read("shape") || undefined,
+    pattern: read("pattern") || undefined,
+  };
   for (const name of GENERATOR_COUNTS) generator[name] = wholeNumber(read, name);
   const query = wholeNumber(read, "query");
   return {

@@ -1,11 +1,11 @@
 // <treeq-playground>: the entry point of dist/treeq-embed.js.
 import { html, LitElement } from "lit";
+import { spreadOf } from "../../wasm/timing/statistics.js";
 import { define, errorNote, sheets } from "../ui/base.js";
 import theme from "../ui/theme.css";
 import "../components/workbench.js";
 import { catalogue } from "../engine/engine.js";
 import { messageOf } from "../engine/errors.js";
-import { spreadOf } from "../model/comparison.js";
 import { type Setup, setupFrom } from "../model/setup.js";
 import { Workspace } from "../model/workspace.js";
 import { inputAttributes, stateFromAttributes, viewAttributes, wholeNumber } from "./attributes.js";
@@ -15,7 +15,8 @@ function detailOf({ solution, comparison }: Workspace) {
   const timings = (comparison?.contenders ?? []).map((contender) => ({
     algorithm: contender.id,
     state: contender.state,
-    milliseconds: spreadOf(contender)?.median.total,
+    ran: spreadOf(contender.samples)?.median.algorithm,
+    milliseconds: spreadOf(contender.samples)?.median.total,
     agrees: contender.agrees,
   }));
   return {

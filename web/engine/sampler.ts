@@ -1,15 +1,25 @@
+import type { Sampler } from "../../wasm/timing/sample.js";
 import type { Job } from "../worker/protocol.js";
-import type { Sample } from "../worker/sample.js";
 import type { Engine } from "./engine.js";
 import { Stopped } from "./errors.js";
-
-/** Gives undefined if the time ran out. Throws `Stopped` once cancelled. */
-export type Sampler = (algorithm: string, warmUp: boolean, limitMs: number) => Promise<Sample | undefined>;
 
 // Playgrounds on one page take turns, so that none times another's work.
 let turn: Promise<unknown> = Promise.resolve();
 
-/** Times `job` on `engine` until `signal` aborts. */
+/** Waits until `holds`, looking again at each `type` event. Throws `Stopped` once `signal` aborts. */
+export async function until(holds: () => boolean, source: EventTarget, type: string, signal: AbortSignal) {
+  while (!signal.aborted && !holds()) {
+    const woken = new AbortController();
+    await new Promise((wake) => {
+      source.addEventListener(type, wake, { signal: woken.signal });
+      signal.addEventListener("abort", wake, { signal: woken.signal });
+    });
+    woken.abort();
+  }
+  if (signal.aborted) throw new Stopped();
+}
+
+/** Times `job` on `engine`. Throws `Stopped` once `signal` aborts. */
 export function samplerOf(engine: Engine, job: Job, signal: AbortSignal): Sampler {
   const sample: Sampler = async (algorithm, warmUp, limitMs) => {
     if (signal.aborted) throw new Stopped();
@@ -25,9 +35,20 @@ export function samplerOf(engine: Engine, job: Job, signal: AbortSignal): Sample
     }
   };
   signal.addEventListener("abort", () => engine.stop());
-  return (...request) => {
-    const result = turn.then(() => sample(...request));
-    turn = result.catch(() => {});
-    return result;
+
+  // A browser slows or freezes a hidden tab, so only a sample that was taken wholly in sight counts.
+  return async (...request) => {
+    for (;;) {
+      await until(() => !document.hidden, document, "visibilitychange", signal);
+      let inSight = true;
+      const spoil = (): void => {
+        inSight = false;
+      };
+      document.addEventListener("visibilitychange", spoil);
+      const result = turn.then(() => sample(...request));
+      turn = result.catch(() => {});
+      const taken = await result.finally(() => document.removeEventListener("visibilitychange", spoil));
+      if (inSight) return taken;
+    }
   };
 }

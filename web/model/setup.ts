@@ -2,6 +2,7 @@
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
 import type { SharedState } from "../../wasm/share/state.js";
+import { usualAlgorithms } from "../../wasm/timing/plan.js";
 import { isBlank, noText, type Text, textFrom } from "../common/text.js";
 
 export interface Setup {
@@ -28,9 +29,6 @@ export const FIRST_VIEW = "result";
 const MOST_GENERATED_UNASKED = 500_000;
 
 const algorithmsOf = (problem: Problem): string[] => problem.algorithms.map(({ id }) => id);
-
-export const usualAlgorithms = (problem: Problem): string[] =>
-  algorithmsOf(problem).filter((id) => id !== "auto" && id !== "naive");
 
 export const knownAlgorithms = (problem: Problem, ids: readonly string[]): string[] =>
   algorithmsOf(problem).filter((id) => ids.includes(id));
@@ -117,7 +115,11 @@ export function withProblem(setup: Setup, problem: Problem): Partial<Setup> {
   };
   if (hasOwnInput(setup)) return common;
   if (!setup.generator) return { ...common, input: textFrom(problem.example) };
-  const { shape = "random", cases: _, ...rest } = setup.generator;
-  const generator = { ...rest, shape: problem.shapes.includes(shape) ? shape : "random" };
+  const { shape = "random", pattern, cases: _, ...rest } = setup.generator;
+  const generator = {
+    ...rest,
+    shape: problem.shapes.includes(shape) ? shape : "random",
+    ...(pattern && problem.patterns.includes(pattern) && { pattern }),
+  };
   return { ...common, input: noText, generator };
 }

@@ -2,11 +2,11 @@
 // and "result" at the end of each run.
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
+import { Comparison } from "../../wasm/timing/comparison.js";
 import { isBlank, noText, type Text, textFrom } from "../common/text.js";
 import { Engine } from "../engine/engine.js";
 import { ignoreStopped, Stopped } from "../engine/errors.js";
 import { samplerOf } from "../engine/sampler.js";
-import { Comparison } from "./comparison.js";
 import { type Fault, faultOf } from "./fault.js";
 import {
   awaitsGenerator,
@@ -34,6 +34,8 @@ export class Workspace extends EventTarget {
   comparison: Comparison | undefined;
   /** The user's own work, after something else took its place. The latest is first. */
   displaced: readonly Setup[] = [];
+  /** The settings of the input that `timeGenerated` last opened. */
+  #visited: GenerateOptions | undefined;
   #run = new AbortController();
   #jobs = 0;
   #typing: ReturnType<typeof setTimeout> | undefined;
@@ -47,6 +49,12 @@ export class Workspace extends EventTarget {
 
   get busy(): boolean {
     return this.activity !== "idle" && this.activity !== "cancelled";
+  }
+
+  /** Whether a generated input is only being looked at, with the user's own work set aside for it. */
+  get visiting(): boolean {
+    const { generator, ownOutput } = this.setup;
+    return !!generator && generator === this.#visited && isBlank(ownOutput) && this.displaced.length > 0;
   }
 
   /** For choices that leave the answers as they are, such as `view` and `step`. */
@@ -82,6 +90,13 @@ export class Workspace extends EventTarget {
 
   generate(generator: GenerateOptions): void {
     this.replaceInput(noText, generator);
+  }
+
+  /** Opens a generated input, and times the ticked algorithms on it. */
+  timeGenerated(generator: GenerateOptions): void {
+    this.#visited = generator;
+    this.replaceSetup({ ...this.setup, input: noText, generator, query: 0, step: 0 });
+    void this.run({ timed: true });
   }
 
   /** Does not solve: follow it with `start` or `run`. */
@@ -216,6 +231,7 @@ export class Workspace extends EventTarget {
       limitMs: timeLimitMs,
       rounds: ROUNDS,
       reference: run.output,
+      signal,
       onProgress: () => this.changed(),
     });
     this.#enter("timing");

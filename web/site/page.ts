@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import type { Problem } from "../../wasm/package/catalogue.js";
 import { decodeLink, isLink } from "../../wasm/share/link.js";
 import { TextBox } from "../components/text-box.js";
-import { commonViews } from "../components/views.js";
+import { resultView, stepsView } from "../components/views.js";
 import { define, option, sheets, WorkspaceElement } from "../ui/base.js";
 import { iconButton } from "../ui/icons.js";
 import "../components/workbench.js";
@@ -14,14 +14,15 @@ import { FIRST_PROBLEM, type Setup, setupFrom } from "../model/setup.js";
 import { Workspace } from "../model/workspace.js";
 import { sourceView } from "../steps/source-view.js";
 import { codeEditor } from "./code-editor.js";
+import { compareView } from "./compare-view.js";
 import { Draft } from "./draft.js";
 import styles from "./page.css";
-import { scalingView } from "./scaling-view.js";
 import "./share-dialog.js";
 import type { ShareDialog } from "./share-dialog.js";
 import type { SnippetKind } from "./snippets.js";
 
-const views = [...commonViews, sourceView, scalingView];
+const views = [resultView, compareView, stepsView, sourceView];
+const phoneWidth = matchMedia("(width < 640px)");
 
 const sameWork = (a: Setup, b: Setup): boolean =>
   a.problem === b.problem &&
@@ -60,6 +61,7 @@ export class Page extends WorkspaceElement {
     await this.#openLink(workspace);
     this.workspace = workspace;
     workspace.addEventListener("change", () => this.#saveDraft());
+    phoneWidth.addEventListener("change", () => this.requestUpdate());
     addEventListener("hashchange", () => this.#openLink(workspace));
     addEventListener("keydown", (event) => this.#workbench?.shortcut.handleEvent(event));
     for (const type of ["dragover", "drop"] as const)
@@ -80,7 +82,8 @@ export class Page extends WorkspaceElement {
   }
 
   #saveDraft(): void {
-    const { setup } = this.workspace;
+    const { setup, visiting } = this.workspace;
+    if (visiting) return;
     if (this.#untouched) {
       if (sameWork(setup, this.#untouched)) return;
       this.#untouched = undefined;
@@ -127,7 +130,8 @@ export class Page extends WorkspaceElement {
           <button @click=${share("element")}>Embed</button>
         </div>
       </div>
-      <treeq-workbench .workspace=${workspace} .views=${views}></treeq-workbench>
+      <treeq-workbench .workspace=${workspace} .views=${views}
+        .arrangement=${phoneWidth.matches ? "phone" : "window"}></treeq-workbench>
       <treeq-share></treeq-share>`;
   }
 

@@ -3,7 +3,7 @@ import uPlot from "uplot";
 import { compact, duration } from "../common/words.js";
 import type { Scaling } from "./scaling.js";
 
-const HEIGHT = 300;
+const HEIGHT = 240;
 /** Each shows on light and on dark. */
 const COLOURS = ["#14a38b", "#e08a1e", "#5b8def", "#d9569a", "#9a76e0", "#8a949b", "#9aa51c"];
 const DASHES = [[], [8, 4], [2, 4]];

@@ -3,9 +3,8 @@ import { html, nothing } from "lit";
 import type uPlot from "uplot";
 import plotStyles from "uplot/dist/uPlot.min.css";
 import { count, duration } from "../common/words.js";
-import { shapeField } from "../components/generator-form.js";
+import { shapeFields } from "../components/generator-form.js";
 import { define, option, sheets, WorkspaceElement } from "../ui/base.js";
-import type { View } from "../ui/view.js";
 import { SCALING_LIMIT_MS, Scaling, SIZES } from "./scaling.js";
 import { drawPlot, strokeOf } from "./scaling-plot.js";
 import styles from "./scaling-view.css";
@@ -43,8 +42,10 @@ export class ScalingView extends WorkspaceElement {
     const form = new FormData(event.target as HTMLFormElement);
     const { problem, algorithms } = this.workspace.setup;
     const ticked = algorithms.length ? algorithms : ["auto"];
-    this.#scaling = new Scaling(problem.id, ticked, `${form.get("shape")}`, Number(form.get("largest")));
+    const kind = { shape: `${form.get("shape")}`, pattern: `${form.get("pattern") ?? "uniform"}` };
+    this.#scaling = new Scaling(problem.id, ticked, kind, Number(form.get("largest")));
     void this.#scaling.run(this.#refresh);
+    void this.updateComplete.then(() => this.scrollIntoView({ block: "nearest" }));
   };
 
   #cell(scaling: Scaling, algorithm: string, sizeIndex: number) {
@@ -53,11 +54,13 @@ export class ScalingView extends WorkspaceElement {
     if (contender?.agrees === false) return html`<span class="bad">output differs</span>`;
     if (contender?.state === "timed-out") return `over ${duration(SCALING_LIMIT_MS)}`;
     if (contender?.state === "running" || contender?.state === "waiting") return "…";
-    return ms ? duration(ms) : contender?.failure;
+    if (ms) return duration(ms);
+    return contender?.state === "done" ? `${contender.samples[0]?.algorithm} stood in` : contender?.failure;
   }
 
   #results(scaling: Scaling) {
-    const { algorithms, sizes, shape } = scaling;
+    const { algorithms, sizes, kind } = scaling;
+    const shape = kind.pattern === "uniform" ? kind.shape : `${kind.shape}/${kind.pattern}`;
     const cells = (i: number) => algorithms.map((id) => html`<td>${this.#cell(scaling, id, i)}</td>`);
     const key = algorithms.map((id, i) => {
       const { stroke, dash } = strokeOf(i);
@@ -72,7 +75,10 @@ export class ScalingView extends WorkspaceElement {
           <tr><th>Size (${shape})</th>${algorithms.map((id) => html`<th>${id}</th>`)}</tr>
           ${sizes.map((size, i) => html`<tr><td>${count(size)}</td>${cells(i)}</tr>`)}
         </table>
-      </div>`;
+      </div>
+      <p class="hint">
+        Each input has as many queries as vertices. On these log axes, a slope of 1 is linear and 2 is quadratic.
+      </p>`;
   }
 
   override willUpdate(): void {
@@ -96,27 +102,20 @@ export class ScalingView extends WorkspaceElement {
     const scaling = this.#scaling;
     return html`
       <form @submit=${this.#submit}>
-        ${shapeField(this.workspace.setup.problem.shapes, undefined)}
+        <div class="title">
+          <h2>How does each grow?</h2>
+          <p class="hint">Time against size, for the ticked algorithms.</p>
+        </div>
+        ${shapeFields(this.workspace.setup.problem)}
         <label class="field">Up to size
           <select name="largest">
             ${SIZES.slice(2).map((size) => option(size, count(size), size === USUAL_LARGEST))}
           </select>
         </label>
-        <button>${scaling?.running ? "Stop" : "Plot"}</button>
+        <button class="secondary">${scaling?.running ? "Stop" : "Plot"}</button>
       </form>
-      ${scaling ? this.#results(scaling) : nothing}
-      <p class=${scaling ? "hint" : "empty"}>
-        ${scaling ? "" : "Plot how the ticked algorithms slow down as the input grows."}
-        Each input has as many queries as vertices.
-        On these log axes, a slope of 1 is linear and 2 is quadratic.
-      </p>`;
+      ${scaling ? this.#results(scaling) : nothing}`;
   }
 }
 
 define("treeq-scaling", ScalingView);
-
-export const scalingView: View = {
-  id: "scaling",
-  label: "Scaling",
-  render: (workspace) => html`<treeq-scaling .workspace=${workspace}></treeq-scaling>`,
-};

@@ -1,8 +1,10 @@
 // Times algorithms on generated inputs of growing size.
+import type { GenerateOptions } from "../../wasm/package/judge-types.js";
+import { Comparison, type Contender } from "../../wasm/timing/comparison.js";
+import { rank, stoodIn } from "../../wasm/timing/ranking.js";
 import { Engine } from "../engine/engine.js";
 import { ignoreStopped } from "../engine/errors.js";
 import { samplerOf } from "../engine/sampler.js";
-import { Comparison, type Contender, spreadOf } from "../model/comparison.js";
 
 export const SIZES = [100, 300, 1000, 3000, 10_000, 30_000, 100_000, 300_000, 1_000_000];
 export const SCALING_LIMIT_MS = 2000;
@@ -18,7 +20,7 @@ export class Scaling {
   constructor(
     readonly problem: string,
     readonly algorithms: readonly string[],
-    readonly shape: string,
+    readonly kind: Pick<GenerateOptions, "shape" | "pattern">,
     largest: number,
   ) {
     this.sizes = SIZES.filter((size) => size <= largest);
@@ -32,7 +34,8 @@ export class Scaling {
   times(algorithm: string): (number | null)[] {
     return this.sizes.map((_, i) => {
       const contender = this.contender(algorithm, i);
-      return (contender?.state === "done" && spreadOf(contender)?.median.total) || null;
+      const [place] = rank(contender?.state === "done" ? [contender] : []).places;
+      return (place && !stoodIn(place) && place.spread?.median.total) || null;
     });
   }
 
@@ -45,12 +48,13 @@ export class Scaling {
     let left = this.algorithms;
     for (const size of this.sizes) {
       if (left.length === 0 || this.#run.signal.aborted) break;
-      const job = { key: size, problem: this.problem, input: { shape: this.shape, size, queries: size } };
+      const job = { key: size, problem: this.problem, input: { ...this.kind, size, queries: size } };
       const sampler = samplerOf(engine, job, this.#run.signal);
       const comparison = new Comparison(left, {
         sampler,
         limitMs: SCALING_LIMIT_MS,
         rounds: ROUNDS,
+        signal: this.#run.signal,
         onProgress,
       });
       this.comparisons.push(comparison);

@@ -108,5 +108,6 @@ define("treeq-source", SourceView);
 export const sourceView: View = {
   id: "source",
   label: "Source",
+  wide: true,
   render: (workspace) => html`<treeq-source .workspace=${workspace}></treeq-source>`,
 };

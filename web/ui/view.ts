@@ -5,6 +5,12 @@ import type { Workspace } from "../model/workspace.js";
 export interface View {
   id: string;
   label: string;
+  /** Other ids that open this tab, at some part of it. */
+  parts?: readonly string[];
+  /** It has no use for the answers, and takes their room. */
+  wide?: boolean;
+  /** For when the user presses the tab, as against arriving by a link, a draft or an arrow key. */
+  onPress?(workspace: Workspace): void;
   /** The default is every problem. */
   suits?(problem: Problem): boolean;
   render(workspace: Workspace): unknown;

@@ -1,30 +1,10 @@
 // One timing sample. Browsers coarsen their clocks, so a short run is repeated until it lasts many ticks.
-import type { Run, Timings } from "../../wasm/package/judge-types.js";
-
-export const phases = ["parse", "build", "query", "write"] as const;
-
-export interface Sample {
-  /** Milliseconds for one run, and how they split. */
-  total: number;
-  timings: Timings;
-  repeats: number;
-  peakMemory: number;
-  /** The one that ran, never `auto`. */
-  algorithm: string;
-  /** Only from a warm-up. */
-  output: string | undefined;
-}
+import type { Run } from "../../wasm/package/judge-types.js";
+import { phases, type Sample, shares } from "../../wasm/timing/sample.js";
 
 const LEAST_DURATION_MS = 8;
 const MOST_DURATION_MS = 400;
 const LEAST_TICKS = 50;
-
-/** Splits `total` among the phases, in proportion to their weights. */
-export function shares(total: number, weightOf: (phase: keyof Timings) => number): Timings {
-  const sum = phases.reduce((weights, phase) => weights + weightOf(phase), 0) || 1;
-  const share = (phase: keyof Timings): number => (total * weightOf(phase)) / sum;
-  return { parse: share("parse"), build: share("build"), query: share("query"), write: share("write") };
-}
 
 /** Waits for the clock to move, and so starts on a tick. */
 function nextTick(now: () => number): number {
