@@ -53,7 +53,7 @@ for (const [colorScheme, width] of [
     await page.getByRole("alert").waitFor();
     await isSound(page);
     await tab("Compare").click();
-    await page.getByLabel("Size", { exact: true }).selectOption("4000");
+    await page.getByLabel("Race size").selectOption("4000");
     await page.locator("[data-state=done]").waitFor();
     await isSound(page);
     await page.locator("tbody button").first().click();

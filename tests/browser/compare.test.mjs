@@ -21,7 +21,7 @@ const reaches = (page, state) => page.locator(`[data-state=${state}]`).waitFor()
 const figures = (page) => page.locator("tbody .time").allTextContents();
 const smallRace = (more) =>
   linkTo({ problem: "qtree", algorithms: ["hld", "walk"], view: "compare", ...more });
-const chooseSize = (page, size) => page.getByLabel("Size", { exact: true }).selectOption(size);
+const chooseSize = (page, size) => page.getByLabel("Race size").selectOption(size);
 
 test("one click from a first visit fills the table in view; Stop and a new problem end it", async (t) => {
   const page = await visit(t, site, LAPTOP);
@@ -29,7 +29,7 @@ test("one click from a first visit fills the table in view; Stop and a new probl
   assert.deepEqual(await page.getByRole("tab").allTextContents(), ["Result", "Compare", "Steps", "Source"]);
   await tab(page, "Compare").click();
   await page.getByRole("status").getByText("random").first().waitFor();
-  const table = page.getByRole("table", { name: "Algorithms by shapes" });
+  const table = page.getByRole("table", { name: "Times and ratios" });
   assert.deepEqual(await table.locator("thead button").allTextContents(), [
     "random",
     "chain",

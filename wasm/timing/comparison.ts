@@ -149,9 +149,10 @@ export class Comparison {
     const { rounds, budgetMs = BUDGET_MS } = this.options;
     const { length } = samples;
     if (length < Math.min(rounds, LEAST_SAMPLES) || (length % 2 === 0 && length !== rounds)) return false;
-    const spent = samples.reduce((sum, { total, repeats }) => sum + total * repeats, 0);
-    const steady = isSteady(spreadOf(samples) as Spread<Sample>);
-    const allowance = steady ? 1 : 2;
+    const spread = spreadOf(samples) as Spread<Sample>;
+    // By the median, so that one stall cannot use up the budget and leave too few samples to outvote it.
+    const spent = length * spread.median.total * spread.median.repeats;
+    const allowance = isSteady(spread) ? 1 : 2;
     return length > allowance * (rounds - 1) || spent > allowance * budgetMs;
   }
 }

@@ -55,8 +55,8 @@ export class CompareView extends WorkspaceElement {
     return html`
       <div class="controls">
         <p class="progress hint">${this.#progress(race)}</p>
-        <label class="hint">Size
-          <select aria-label="Size" @change=${resize}>${sizes.map((size) => option(size, label(size), size === control.size))}</select>
+        <label class="hint">Race size
+          <select @change=${resize}>${sizes.map((size) => option(size, label(size), size === control.size))}</select>
         </label>
         <button class="secondary" @click=${() => (running ? control.stop() : control.start())}>${action}</button>
       </div>`;

@@ -80,7 +80,7 @@ export function raceTable(race: Race, problem: Problem, open: (lane: Lane) => vo
   };
   const agreement = (words: string) => html`<td class=${words === "DIFFER" ? "wrong" : ""}>${words}</td>`;
   return html`
-    <table aria-label="Algorithms by shapes" aria-busy=${state === "running"}>
+    <table aria-label="Times and ratios" aria-busy=${state === "running"}>
       <thead><tr><th scope="col"><span class="unseen">Algorithm</span></th>${lanes.map(heading)}</tr></thead>
       <tbody>${algorithms.map(row)}</tbody>
       <tfoot>
