@@ -9,7 +9,7 @@ const consumer = new Consumer();
 
 test("installed from a local git URL, the import and the command work", async () => {
   const commit = (await run("git", ["rev-parse", "HEAD"])).trim();
-  await consumer.install(`git+${pathToFileURL(ROOT)}#${commit}`);
+  await consumer.install("--allow-git=all", `git+${pathToFileURL(ROOT)}#${commit}`);
   await consumer.checkImports();
   await consumer.checkCommand();
 });

@@ -43,6 +43,18 @@ test("the types compile strictly, and follow the arguments", async () => {
   await consumer.run(join(ROOT, "node_modules/.bin/tsc"), ...settings, "types.ts");
 });
 
+test("the types compile without the DOM library", async () => {
+  consumer.write("no-dom.ts", 'export { load } from "treeq";\nexport { stress } from "treeq/stress";');
+  const settings = ["--strict", "--noEmit", "--lib", "es2022", "--module", "nodenext"];
+  const nodeTypes = ["--typeRoots", join(ROOT, "node_modules/@types"), "--types", "node"];
+  await consumer.run(join(ROOT, "node_modules/.bin/tsc"), ...settings, ...nodeTypes, "no-dom.ts");
+});
+
+test("CommonJS loads it with import()", async () => {
+  consumer.write("use.cjs", `import("treeq").then(async ({ load }) => {${USE} console.log(answer); });`);
+  assert.equal(await consumer.run(process.execPath, "use.cjs"), `${EXPECTED}\n`);
+});
+
 const server = createServer(sirv(consumer.folder, { dev: true })).listen(0, "127.0.0.1");
 await once(server, "listening");
 const browser = await launchChromium();

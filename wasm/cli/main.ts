@@ -14,6 +14,8 @@ import { stress } from "./stress.js";
 /** The build takes it from package.json. */
 declare const VERSION: string;
 
+const LEAST_NODE_VERSION = 20;
+
 const commands: Command[] = [solve, list, compare, generate, stress];
 const names = commands.map(({ name }) => name).join(", ");
 
@@ -26,6 +28,11 @@ ${table(commands.map(({ name, summary }) => [`  ${name}`, summary]))}
 treeq COMMAND --help explains one, and treeq --version prints the version.
 Exit status: 0 done, 1 a difference was found, 2 bad input or usage.
 `;
+
+function checkNodeVersion(): void {
+  if (Number.parseInt(process.versions.node, 10) < LEAST_NODE_VERSION)
+    throw new Refusal(`Node.js ${LEAST_NODE_VERSION} or later is needed, but this is ${process.version}`);
+}
 
 async function findCommand(word: string): Promise<Command> {
   const command = commands.find(({ name }) => name === word);
@@ -65,6 +72,7 @@ async function main(): Promise<void> {
   });
   process.stderr.on("error", () => {});
   try {
+    checkNodeVersion();
     process.exitCode = await dispatch(process.argv.slice(2));
   } catch (error) {
     complain(error);

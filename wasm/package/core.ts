@@ -1,5 +1,8 @@
 import { type ErrorCode, errorCodes, TreeqError, wrongType } from "./error.js";
 
+/** A `WebAssembly.Module`. That name is in the DOM library, which a Node project need not have. */
+export type WasmModule = object;
+
 /** An address in the module's memory. */
 export type Pointer = number;
 /** A `tq_status`. */
@@ -7,7 +10,7 @@ export type Status = number;
 
 /** The exports that every part of the package uses. src/treeq.h documents them. */
 export interface CoreExports {
-  memory: WebAssembly.Memory;
+  memory: { readonly buffer: ArrayBuffer };
   _initialize(): void;
   tq_alloc(bytes: number): Pointer;
   tq_free(pointer: Pointer): void;
@@ -32,7 +35,7 @@ export class Core {
   readonly #decoder = new TextDecoder();
   readonly #borrowed: Pointer[] = [];
 
-  static async instantiate(module: WebAssembly.Module): Promise<Core> {
+  static async instantiate(module: WasmModule): Promise<Core> {
     const instance = await WebAssembly.instantiate(module, { treeq: { now: () => performance.now() } });
     return new Core(instance.exports as unknown as CoreExports);
   }

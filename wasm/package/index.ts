@@ -1,6 +1,6 @@
 import { type Arrays, createArrays } from "./arrays/create.js";
 import { compile } from "./binary.js";
-import { Core } from "./core.js";
+import { Core, type WasmModule } from "./core.js";
 import { wrongType } from "./error.js";
 import { createJudge } from "./judge.js";
 import type { Judge } from "./judge-types.js";
@@ -34,7 +34,7 @@ export type { Trace, TraceOptions, Tracer } from "./trace/trace.js";
 export interface Treeq extends Judge, Arrays, Tracer {}
 
 /** Starts an instance with memory of its own, from the inlined module unless given dist/treeq.wasm compiled. */
-export async function load(module?: WebAssembly.Module): Promise<Treeq> {
+export async function load(module?: WasmModule): Promise<Treeq> {
   if (module !== undefined && !(module instanceof WebAssembly.Module))
     throw wrongType("a WebAssembly.Module or nothing", module);
   const core = await Core.instantiate(module ?? (await compile()));
