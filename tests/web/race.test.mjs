@@ -55,7 +55,7 @@ test("a cold start, or one stall at any moment, changes nothing", async () => {
 });
 
 test("the limit grows with the machine's slowness", () => {
-  assert.deepEqual([0, 30, 400, 1000, 3000].map(limitAfter), [1000, 1000, 2000, 4000, 9000]);
+  assert.deepEqual([0, 30, 400, 1000, 3000].map(limitAfter), [1000, 1000, 3000, 4000, 9000]);
 });
 
 test("a cancelled race draws no lesson from the input that it was on", async () => {

@@ -106,6 +106,18 @@ test("the lesson says who wins where, and who collapses on what", () => {
   );
 });
 
+test("being stopped is a collapse sooner than a measured ratio is", () => {
+  const random = { mo: 200, walk: 10 };
+  assert.equal(
+    lesson({ random: { mo: 20, walk: 10 }, chain: { mo: 160, walk: { overMs: 1000 } } })[1],
+    "walk collapses on chain (more than 6.2× the fastest time).",
+  );
+  assert.equal(
+    lesson({ random, chain: { mo: 160, walk: 999 } })[1],
+    "mo collapses on random (20× the fastest time).",
+  );
+});
+
 test("one that is always slow does not collapse, and a small gap goes unsaid", () => {
   assert.deepEqual(lesson({ x: { a: 10, b: 120 }, y: { a: 10, b: 300 }, z: { a: 10, b: 200 } }), [
     "a is fastest on all 3 inputs.",

@@ -62,7 +62,7 @@ test("slow algorithms wait until the quick are done, then get the whole limit", 
     contenders.map(({ state, samples }) => [state, samples.length]),
     [
       ["timed-out", 0],
-      ["done", 3],
+      ["done", 1],
       ["done", 5],
     ],
   );
@@ -74,6 +74,14 @@ test("slow algorithms wait until the quick are done, then get the whole limit", 
   assert.deepEqual(
     before.filter(({ id }) => id !== "quick").map(({ limitMs }) => limitMs),
     [1000, 1000],
+  );
+});
+
+test("a slow algorithm with a close rival gets three samples", async () => {
+  const { contenders } = await compare({ a: [3000], b: [2000] });
+  assert.deepEqual(
+    contenders.map(({ samples }) => samples.length),
+    [3, 3],
   );
 });
 

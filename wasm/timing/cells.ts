@@ -17,8 +17,8 @@ export interface Cell {
 export const ratioOf = ({ spread, ratio }: Place): string =>
   ratio === undefined ? "" : spread ? times(ratio) : `>${timesAtLeast(ratio)}`;
 
-export function rankInWords({ rank, spread }: Place): string {
-  const doubt = spread ? `unsure ±${plusOrMinus(spread)}%` : "unsure";
+export function rankInWords({ entry, rank, spread }: Place): string {
+  const doubt = spread && entry.samples.length > 1 ? `unsure ±${plusOrMinus(spread)}%` : "unsure";
   const words: Record<Rank, string> = { fastest: "fastest", tie: "tie", unclear: doubt, slower: "" };
   return rank ? words[rank] : "";
 }

@@ -33,6 +33,8 @@ export interface ComparisonOptions {
 const PATIENCE_MS = [1000, 4000, 16_000];
 const BUDGET_MS = 1500;
 const LEAST_SAMPLES = 3;
+/** This many times the quickest trial. */
+const FAR_BEHIND = 10;
 /** A trial this long has given the engine time to optimise, and is warm-up enough. */
 const SELF_WARMING_MS = 250;
 
@@ -118,7 +120,7 @@ export class Comparison {
     const sample = await this.#sample(contender, warmUp, this.options.laterLimitMs ?? this.limitMs);
     if (sample && !warmUp) {
       contender.samples.push(sample);
-      if (this.#hasEnough(contender.samples)) contender.state = "done";
+      if (this.#hasEnough(contender.samples) || this.#isFarBehind(contender)) contender.state = "done";
     } else if (!sample && contender.state === "running") {
       // It has ended in time before, so a stall may be to blame: claim no more than its quickest run.
       const ended = [this.#trials.get(contender) as Sample, ...contender.samples.splice(0)];
@@ -143,6 +145,13 @@ export class Comparison {
     const given = [...this.#trials].map(([{ id }, { output = "" }]) => ({ id, output }));
     const reference = this.options.reference ?? referenceOf(given);
     for (const [contender, { output }] of this.#trials) contender.agrees = output === reference;
+  }
+
+  /** Slow in its trial and slow again: more samples would cost seconds and change no rank. */
+  #isFarBehind(contender: Contender): boolean {
+    const quickest = Math.min(...[...this.#trials.values()].map(({ total }) => total));
+    const least = Math.max(this.options.budgetMs ?? BUDGET_MS, FAR_BEHIND * quickest);
+    return [this.#trials.get(contender) as Sample, ...contender.samples].every(({ total }) => total > least);
   }
 
   #hasEnough(samples: readonly Sample[]): boolean {

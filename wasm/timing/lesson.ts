@@ -8,9 +8,9 @@ export interface Outcome {
   ranking: Ranking;
 }
 
-/** To collapse is to take this many times the fastest time, */
+/** To collapse is to be stopped, or to take this many times the fastest time, */
 const COLLAPSE_RATIO = 10;
-/** and for that ratio to be this many times the algorithm's own best. */
+/** with a ratio that is this many times the algorithm's own best. */
 const COLLAPSE_SWING = 5;
 const MOST_COLLAPSES_TOLD = 2;
 /** A smaller gap is not worth a sentence. */
@@ -89,8 +89,10 @@ type Cell = Place & { name: string; ratio: number };
 /** Where an algorithm that does well on some input is far behind. */
 function collapsesAmong(own: readonly Cell[]): Cell[] {
   const bestRatio = Math.min(...own.filter(({ spread }) => spread).map(({ ratio }) => ratio));
-  const least = Math.max(COLLAPSE_RATIO, COLLAPSE_SWING * bestRatio);
-  return own.filter(({ rank, ratio }) => rank === "slower" && ratio >= least);
+  return own.filter(
+    ({ rank, ratio, spread }) =>
+      rank === "slower" && (!spread || ratio >= COLLAPSE_RATIO) && ratio >= COLLAPSE_SWING * bestRatio,
+  );
 }
 
 function whoLoses(outcomes: readonly Outcome[]): string | undefined {

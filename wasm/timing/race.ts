@@ -38,9 +38,9 @@ const MOST_RETRIED_MS = 2000;
 const LATER_ALLOWANCE = 3;
 const REHEARSAL_SHRINKAGE = 10;
 
-/** Whole seconds: six times the pilot's time, falling to three times where that would be a long wait. */
+/** Whole seconds: eight times the pilot's time, falling to three times where that would be a long wait. */
 export function limitAfter(pilotMs: number): number {
-  const ms = Math.min(6 * pilotMs, Math.max(4000, 3 * pilotMs));
+  const ms = Math.min(8 * pilotMs, Math.max(4000, 3 * pilotMs));
   return Math.max(LEAST_LIMIT_MS, 1000 * Math.round(ms / 1000));
 }
 

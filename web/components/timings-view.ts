@@ -40,7 +40,7 @@ function measured(spread: Spread<Sample>, samples: number, longest: number) {
       ${phases.map((phase) => html`<span class=${phase} .style=${widthOf(timings[phase])}></span>`)}
     </span>
     <span class="time" title=${method}>
-      ${duration(total)} <span class="hint">± ${plusOrMinus(spread)}%</span>
+      ${duration(total)} <span class="hint">${samples > 1 ? `± ${plusOrMinus(spread)}%` : "once"}</span>
     </span>`;
 }
 

@@ -5,7 +5,6 @@ import { agreementOn, type Cell, cellsOf } from "../../wasm/timing/cells.js";
 import type { Column } from "../../wasm/timing/plan.js";
 import type { Lane, Race } from "../../wasm/timing/race.js";
 import { plusOrMinus } from "../../wasm/timing/statistics.js";
-import { plural } from "../common/words.js";
 
 /** A ratio from here up is marked as far behind. */
 const FAR_BEHIND = 10;
@@ -41,9 +40,8 @@ function cellView(cell: Cell, lane: Lane, running: boolean, open: () => void) {
   const { time, ratio, note, place } = cell;
   if (!place || !(time || note)) return html`<td class="blank">${running && place ? "…" : ""}</td>`;
   const { spread, entry } = place;
-  const method = spread
-    ? `Median of ${plural(entry.samples.length, "sample")}, ± ${plusOrMinus(spread)}%. `
-    : "";
+  const samples = entry.samples.length;
+  const method = spread && samples > 1 ? `Median of ${samples} samples, ± ${plusOrMinus(spread)}%. ` : "";
   const share = Math.min(1, Math.log(Math.max(1, place.ratio ?? 1)) / Math.log(FULL_BAR));
   // The heading's button opens the same input, so the keyboard need not stop at every cell.
   return html`
