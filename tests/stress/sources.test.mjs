@@ -42,6 +42,8 @@ async function assertPasses(...args) {
 
 test("a recursion past 8 MiB passes, as source and as a compiled program", CLANG, async () => {
   await assertPasses(write("deep.c", DEEP));
+  await assertPasses("deep.c", "-s 8192");
+  await assertPasses(write("deep.cpp", DEEP), "-s 8192");
   compile("deep");
   await assertPasses("-- ./deep");
   const { stdout } = await stress("./deep", "-s 8192");

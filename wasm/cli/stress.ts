@@ -62,7 +62,7 @@ function solutionIn(given: Arguments): Solution {
 
 function reportPass(given: Arguments, passed: Passed): number {
   const { smallRuns, fullSizeRuns, seed, complete, slowest, timeLimit } = passed;
-  const rest = complete ? "" : " The search time ran out before the rest.";
+  const rest = complete ? "" : " The search time ran out before the rest. Raise --search-time to try them.";
   if (given.flag("json")) printJson({ verdict: "passed", ...passed });
   else
     print(

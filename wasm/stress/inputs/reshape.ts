@@ -38,6 +38,14 @@ export function withEdges(testCase: Case, kept: number[]): Case {
   };
 }
 
+/** Names the smaller end of each edge first. */
+export const withOrderedEdges = (testCase: Case): Case => ({
+  ...testCase,
+  edges: testCase.edges.map((end, slot, ends) =>
+    (slot % 2 ? Math.max : Math.min)(end, ends[slot ^ 1] as number),
+  ),
+});
+
 export function withShuffledEdges(testCase: Case, random: Random): Case {
   const order: number[] = [];
   for (const edge of upTo(edgeCountOf(testCase))) {
@@ -123,9 +131,8 @@ export function contract(problem: Problem, testCase: Case, edges: number[], byPr
 /** Numbers the vertices in preorder, and lists the edges in the same order, smaller end first. */
 export function inPreorder(problem: Problem, testCase: Case): Case {
   if (problem.structure === "sequence") return testCase;
-  const renamed = keepVertices(problem, testCase, spanningForest(testCase).preorder);
-  const { edges, vertexCount } = renamed;
-  for (let slot = 0; slot < edges.length; slot += 2) edges.subarray(slot, slot + 2).sort();
+  const renamed = withOrderedEdges(keepVertices(problem, testCase, spanningForest(testCase).preorder));
+  const { vertexCount } = renamed;
   const keys = upTo(edgeCountOf(renamed)).map((edge) => {
     const [smaller, larger] = endsOf(renamed, edge);
     return larger * vertexCount + smaller;

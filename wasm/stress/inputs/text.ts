@@ -2,6 +2,7 @@
 // that it can be edited like any other; the mask is worked out afresh for each text.
 import type { Case, Judge, Problem } from "../../package/index.js";
 import type { Size } from "../types.js";
+import { withOrderedEdges } from "./reshape.js";
 
 const isMasked = ({ commands }: Problem): boolean => commands[0]?.operands === "masked-pair";
 const UNMASKED_PROBLEM = "cot2";
@@ -33,12 +34,6 @@ function withMasks(treeq: Judge, problem: Problem, cases: readonly Case[]): Case
       x: BigInt(operation.u + problem.firstVertex) ^ (masks[i] as bigint),
     })),
   }));
-}
-
-function withOrderedEdges(testCase: Case): Case {
-  const edges = testCase.edges.slice();
-  for (let slot = 0; slot < edges.length; slot += 2) edges.subarray(slot, slot + 2).sort();
-  return { ...testCase, edges };
 }
 
 /** Line for line as the judge writes it, which `format` alone does not promise. */

@@ -4,7 +4,7 @@ import { basename, resolve } from "node:path";
 import type { Limits, Submission } from "../search/submission.js";
 import type { Fault } from "../types.js";
 import { type Program, runProgram } from "./process.js";
-import { JUDGES_STACK_MIB, systemStackMiB } from "./stack.js";
+import { isSmallStack, systemStackMiB } from "./stack.js";
 import type { Workshop } from "./workshop.js";
 
 export interface Finding {
@@ -70,9 +70,9 @@ function stackHint(
     ? "This looks like the stack: the recursion went too deep."
     : "The cause may be an index out of range, a bad pointer, or recursion too deep for the stack.";
   if (isCertain && !program.fromSource)
-    return `${start} A judge may allow more. Given the source file, treeq raises the language's own limit.`;
+    return `${start} A judge may allow more. Give treeq the source file, and it gets a judge's stack.`;
   const mebibytes = program.stackMiB ?? systemStackMiB();
-  if (program.stackMiB === undefined && mebibytes < JUDGES_STACK_MIB / 4)
+  if (program.stackMiB === undefined && isSmallStack(mebibytes))
     return `${start} This system allows only ${mebibytes} MiB of stack, so the program may well pass on its judge.`;
   return `${start} The stack had ${mebibytes} MiB${isCertain ? ", so look for a recursion that never ends" : ""}.`;
 }

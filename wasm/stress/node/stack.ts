@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import type { Outcome } from "../search/submission.js";
 
 /** As much as judges give. With no limit at all, an endless recursion would fill the machine. */
-export const JUDGES_STACK_MIB = 1024;
+const JUDGES_STACK_MIB = 1024;
 
 /** Node cannot set a limit, so the shell does, and then becomes the program. It reads none of its words. */
 const SHELL = "/bin/sh";
@@ -28,13 +28,5 @@ export function systemStackMiB(): number {
   return Math.round(Number(stdout) / 1024);
 }
 
-/** For the systems on which the limit cannot be raised far enough, given the compiler's target. */
-export function linkerStack(target: string): { flags: string[]; mebibytes: number } | undefined {
-  // The most that macOS takes on ARM.
-  const mebibytes = 512;
-  const bytes = `0x${(mebibytes * 2 ** 20).toString(16)}`;
-  if (/darwin|macos/.test(target)) return { flags: [`-Wl,-stack_size,${bytes}`], mebibytes };
-  if (/msvc/.test(target)) return { flags: [`-Wl,/STACK:${bytes}`], mebibytes };
-  if (/mingw|cygwin|msys|windows/.test(target)) return { flags: [`-Wl,--stack,${bytes}`], mebibytes };
-  return undefined;
-}
+/** Whether it may fail to hold a sound recursion on a judge's deepest tree. */
+export const isSmallStack = (mebibytes: number): boolean => mebibytes < JUDGES_STACK_MIB / 4;

@@ -67,7 +67,7 @@ export function describe(problem: Problem, failure: Failure): string {
   return [
     `${headlines[verdict]} on ${problem.id}: ${failure.detail}\n` +
       (isTimeOut
-        ? `The time limit was ${failure.timeLimit / 1000} s of its own time, and it ran over twice.\n`
+        ? `The time limit was ${failure.timeLimit / 1000} s of its own time, and a second run confirmed the verdict.\n`
         : "") +
       `Found with seed ${failure.seed} on run ${found.run} (${found.description}).\n` +
       `${before === after ? `It has ${after}` : `Shrunk from ${before} to ${after}`}.` +

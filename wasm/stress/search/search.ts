@@ -140,7 +140,7 @@ export class Search {
     if (fault.verdict === "time-out" && !isSmall) {
       const hint =
         "This input is within the judge's limits, and is not shrunk, since its size is the point. " +
-        "The judge's own tests may be gentler than this one.";
+        "The judge's own tests may be gentler, or its time limit longer for your language.";
       return { problem: problem.id, seed, timeLimit, ...whole, found, hints: [hint] };
     }
     const shrunk = await this.#shrink(whole, cases);

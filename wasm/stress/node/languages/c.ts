@@ -1,9 +1,9 @@
 // Builds C and C++ as judges do, and again with the sanitizers once an input has failed.
-import { basename, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { runProgram } from "../process.js";
 import type { BuiltProgram, Finding } from "../program-submission.js";
-import { linkerStack } from "../stack.js";
 import type { Workshop } from "../workshop.js";
+import { LINKED_STACK_MIB, stackArguments } from "./linked-stack.js";
 import { compileError, type Source } from "./source.js";
 
 interface Dialect {
@@ -45,20 +45,20 @@ async function build(dialect: Dialect, source: Source, workshop: Workshop): Prom
   const { tool, output: target } = await workshop.findTool(dialect.variable, dialect.compilers, [
     "-dumpmachine",
   ]);
-  const stack = linkerStack(target);
+  const stack = stackArguments(target, join(workshop.folder("build"), `stack${extname(source.path)}`));
   const libraries = target.includes("msvc") ? [] : ["-lm"];
   const pathOf = (name: string): string => join(workshop.folder("build"), `${name}.exe`);
   const compile = (name: string, flags: string[]) =>
     workshop.runTool([
       ...[...tool, ...flags, "-DONLINE_JUDGE", "-w", source.path],
-      ...["-o", pathOf(name), ...libraries, ...(stack?.flags ?? [])],
+      ...["-o", pathOf(name), ...libraries, ...stack],
     ]);
   const workingFolder = workshop.folder("run");
 
   const programFor = (standard: string): BuiltProgram => ({
     command: [pathOf("solution")],
     workingFolder,
-    stackMiB: stack?.mebibytes,
+    stackMiB: stack.length > 0 ? LINKED_STACK_MIB : undefined,
     async sanitize({ input, verdict }, limits) {
       // The failure stands whatever happens here: the compiler may lack sanitizers, or the user lose patience.
       const built = await compile("sanitized", [standard, ...SANITIZER_FLAGS]).catch(() => undefined);

@@ -23,7 +23,7 @@ const LAUNCH = `
 import os, sys, threading, traceback, types
 sys.argv.pop(0)
 path = sys.argv[0]
-sys.path[0] = os.path.dirname(path)
+sys.path.insert(0, os.path.dirname(path))
 launcher, module = sys.modules["__main__"], types.ModuleType("__main__")
 module.__file__ = path
 sys.modules["__main__"] = module
