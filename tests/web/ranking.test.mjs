@@ -52,7 +52,7 @@ test("close and steady figures tie, and wide ones are not ranked", () => {
 test("under a drifting load, only losing round after round is a loss", () => {
   const load = [10, 30, 12, 25, 18, 11, 28];
   const double = load.map((ms) => 2 * ms);
-  assert.equal(conclusion({ a: load, b: double }), "a is fastest; b takes 2.0× as long.");
+  assert.equal(conclusion({ a: load, b: double }), "a is fastest; b takes about 2.0× as long.");
   assert.equal(conclusion({ a: load, b: double.with(1, 22) }), "The spread is too wide to rank a and b.");
 });
 
@@ -135,7 +135,7 @@ test("where nothing can be ranked, the lesson says why", () => {
   assert.deepEqual(
     lesson({ x: { a: 0.1, b: 0.5 }, y: { a: stopped, b: stopped }, z: { a: [5, 9, 30], b: 12 } }),
     [
-      "The runs are too short to time on x; no algorithm finished on y; the spread is too wide to rank a and b on z.",
+      "The runs are too short to time on x; no algorithm finished on y; the spread is too wide to name a winner on z.",
     ],
   );
 });

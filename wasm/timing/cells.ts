@@ -2,7 +2,7 @@
 import type { Contender } from "./comparison.js";
 import { type Lane, rankingOf } from "./race.js";
 import { type Place, type Rank, stoodIn } from "./ranking.js";
-import { plusOrMinus } from "./statistics.js";
+import { isSteady, plusOrMinus } from "./statistics.js";
 import { duration, times, timesAtLeast } from "./words.js";
 
 export interface Cell {
@@ -18,8 +18,13 @@ export const ratioOf = ({ spread, ratio }: Place): string =>
   ratio === undefined ? "" : spread ? times(ratio) : `>${timesAtLeast(ratio)}`;
 
 export function rankInWords({ entry, rank, spread }: Place): string {
-  const doubt = spread && entry.samples.length > 1 ? `unsure ±${plusOrMinus(spread)}%` : "unsure";
-  const words: Record<Rank, string> = { fastest: "fastest", tie: "tie", unclear: doubt, slower: "" };
+  const width = spread && entry.samples.length > 1 ? `±${plusOrMinus(spread)}%` : "";
+  const words: Record<Rank, string> = {
+    fastest: "fastest",
+    tie: "tie",
+    unclear: `unsure ${width}`.trim(),
+    slower: spread && !isSteady(spread) ? width : "",
+  };
   return rank ? words[rank] : "";
 }
 

@@ -1,5 +1,6 @@
 // What rankings show, in words: a conclusion for one input, and a lesson for several.
 import { leadersOf, type Place, type Ranking, stoodIn } from "./ranking.js";
+import { isSteady } from "./statistics.js";
 import { list, times, timesAtLeast } from "./words.js";
 
 /** A ranking on the input that `name` stands for. */
@@ -19,8 +20,11 @@ const NOTABLE_RATIO = 1.5;
 /** In a fixed order, so that the same algorithms always read the same. */
 const namesOf = (places: readonly Place[]): string => list(places.map(({ ran }) => ran).toSorted());
 const idsOf = (places: readonly Place[]): string => list(places.map(({ entry }) => entry.id));
-const ratioInWords = ({ spread, ratio = 0 }: Place): string =>
-  spread ? times(ratio) : `more than ${timesAtLeast(ratio)}`;
+
+function ratioInWords({ spread, ratio = 0 }: Place): string {
+  if (!spread) return `more than ${timesAtLeast(ratio)}`;
+  return isSteady(spread) ? times(ratio) : `about ${times(ratio)}`;
+}
 
 function standInNote(places: readonly Place[]): string | undefined {
   const replaced = places.filter(stoodIn);
@@ -66,8 +70,7 @@ function whoWins(outcomes: readonly Outcome[]): string | undefined {
   const others = gather(outcomes, (ranking) => {
     const leaders = leadersOf(ranking);
     if (ranking.tooSmall) return "the runs are too short to time";
-    if (leaders[0]?.rank === "unclear")
-      return `the spread is too wide to ${leaders.length > 2 ? "name a winner" : `rank ${namesOf(leaders)}`}`;
+    if (leaders[0]?.rank === "unclear") return "the spread is too wide to name a winner";
     if (leaders[0]?.rank === "tie") return `${leaders.length > 3 ? "several" : namesOf(leaders)} tie`;
     return ranking.places.some(({ spread }) => spread) ? undefined : "no algorithm finished";
   });
