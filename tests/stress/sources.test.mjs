@@ -97,6 +97,7 @@ if __name__ == "__main__":
     exit()
 `;
   assert.match(await assertPasses(write("deep.py", main)), /limit was 30 s/);
+  await assertPasses("deep.py", "-s 8192");
   const { stdout } = await stress(`${write("raises.py", "x = 1\nx[0]\n")} --shrink-time 0.001`);
   assert.match(stdout, /^Crash.*exit status 1\n[\s\S]*last\):\n.*raises\.py", line 2[\s\S]*TypeError/);
   assert.match((await stress(write("broken.py", "def :"))).stderr, /does not compile:[\s\S]*SyntaxError/);

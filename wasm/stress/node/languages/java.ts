@@ -8,7 +8,15 @@ import { compileError, type Source } from "./source.js";
 
 /** Room for millions of calls. With more, an endless recursion takes seconds to end. */
 const STACK_MIB = 256;
-const RUNTIME_FLAGS = [`-Xss${STACK_MIB}m`, "-XX:+UseSerialGC", "-XX:-UsePerfData", "-DONLINE_JUDGE=true"];
+const RUNTIME_FLAGS = [
+  `-Xss${STACK_MIB}m`,
+  "-DONLINE_JUDGE=true",
+  "-XX:+UseSerialGC",
+  "-XX:-UsePerfData",
+  // With reserved pages, an overflow walks every frame, and may look like a time-out. Java 8 has none.
+  "-XX:+IgnoreUnrecognizedVMOptions",
+  "-XX:StackReservedPages=0",
+];
 const COMMENTS_AND_LITERALS = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
 /** How a class file spells the name and the type of `main`. */
 const MAIN_CONSTANTS = ["\x00\x04main", "([Ljava/lang/String;)V"];

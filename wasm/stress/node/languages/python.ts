@@ -1,6 +1,7 @@
 // Runs Python with room for a recursion as deep as any judge's tree.
 import { resolve } from "node:path";
 import type { BuiltProgram } from "../program-submission.js";
+import { isSmallStack, systemStackMiB } from "../stack.js";
 import type { Workshop } from "../workshop.js";
 import { compileError, type Source } from "./source.js";
 
@@ -18,8 +19,13 @@ sys.tracebacklimit = 0
 compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
 `;
 
-// Only a new thread can have its stack chosen on every system.
-const LAUNCH = `
+// A new thread can have its stack chosen on every system, but it may be slower to get memory.
+const RUN_IN_THREAD = `threading.stack_size(${STACK_MIB} << 20)
+thread = threading.Thread(target=run)
+thread.start()
+thread.join()`;
+
+const launcher = (needsThread: boolean): string => `
 import os, sys, threading, traceback, types
 sys.argv.pop(0)
 path = sys.argv[0]
@@ -38,10 +44,7 @@ def run():
         status = 1
         traceback.print_exception(type(error), error, error.__traceback__.tb_next, limit=-50)
 sys.setrecursionlimit(${RECURSION_LIMIT})
-threading.stack_size(${STACK_MIB} << 20)
-thread = threading.Thread(target=run)
-thread.start()
-thread.join()
+${needsThread ? RUN_IN_THREAD : "run()"}
 sys.exit(status)
 `;
 
@@ -50,10 +53,11 @@ export async function buildPython(source: Source, workshop: Workshop): Promise<B
   const { output: python } = await workshop.findTool("PYTHON", names, ["-c", FIND_INTERPRETER]);
   const { ending, diagnostics } = await workshop.runTool([python, "-c", CHECK_SYNTAX, source.path]);
   if (ending) throw compileError(source, diagnostics);
+  const needsThread = isSmallStack(systemStackMiB());
   return {
-    command: [python, "-B", "-c", LAUNCH, resolve(source.path)],
+    command: [python, "-B", "-c", launcher(needsThread), resolve(source.path)],
     workingFolder: workshop.folder("run"),
     environment: { ONLINE_JUDGE: "1" },
-    stackMiB: STACK_MIB,
+    stackMiB: needsThread ? STACK_MIB : undefined,
   };
 }
