@@ -103,6 +103,22 @@ test("time that a program spends stopped is not its own, whether or not the test
   assert.deepEqual(await idsIn("paused"), [program]);
 });
 
+test("time that a program waits for the tester to read its output is not its own", async () => {
+  const flood = "until [ -e enough ]; do head -c 4000000 /dev/zero; done >&2";
+  const script = `echo $$ >>blocked; ${flood}; exec ${capped(1e6).join(" ")}`;
+  const tester = start(stressArgs("--runs 1 --no-full-size --time-limit 1", ["sh", "-c", script]));
+  const ids = await idsIn("blocked");
+  for (let pause = 0; pause < 20; pause++) {
+    tester.kill("SIGSTOP");
+    await sleep(105);
+    tester.kill("SIGCONT");
+    await sleep(10);
+  }
+  writeFileSync(join(folder, "enough"), "");
+  assert.match((await finish(tester)).stdout, /^Passed 1 /);
+  assert.deepEqual(await idsIn("blocked"), ids);
+});
+
 test("an endless loop is a time-out, whose report gives the limit", async () => {
   const { stdout } = await stress("--time-limit 0.1 --shrink-time 0.001", [
     "sh",

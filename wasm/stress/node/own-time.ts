@@ -62,8 +62,11 @@ export function ownProcessorTime(): number {
 }
 
 export interface Clock {
-  /** Call it once a tick. It takes no more than a tick to have passed, in case this process was suspended. */
-  read(): number;
+  /**
+   * Call it once a tick. It takes no more than a tick to have passed, in case this process was suspended.
+   * A program that `hasWritten` since the last call may be asleep only because we are slow to read.
+   */
+  read(hasWritten: boolean): number;
   /** For after the program has ended. */
   total(): number;
 }
@@ -73,13 +76,13 @@ function threadClock(group: number, tick: number, childrenBefore: number): Clock
   const started = performance.now();
   let [computed, slept, allBefore] = [0, 0, 0];
   return {
-    read() {
+    read(hasWritten) {
       const threads = threadsIn(group);
       const times = threads.map((thread) => thread.time + thread.endedChildrenTime);
       const all = times.reduce((sum, time) => sum + time, 0);
       const busiest = Math.max(computed, ...times);
       // Asleep: none is ready to run (R), reading the disk (D) or stopped (T), and none has run lately.
-      if (threads.every(({ state }) => /[SZI]/.test(state)))
+      if (!hasWritten && threads.every(({ state }) => /[SZI]/.test(state)))
         slept += Math.max(0, tick - Math.abs(all - allBefore));
       [computed, allBefore] = [busiest, all];
       return Math.min(performance.now() - started, computed + slept);

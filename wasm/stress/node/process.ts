@@ -64,6 +64,7 @@ async function watch(child: ChildProcess, limits: Limits, signal: AbortSignal): 
   const chunks: Buffer[] = [];
   let length = 0;
   let diagnostics = "";
+  let hasWritten = false;
   let stopped: Pick<Outcome, "ending" | "unjudged"> | undefined;
   const kill = (): void => killGroup(child);
   const stop = (reason: typeof stopped): void => {
@@ -76,19 +77,22 @@ async function watch(child: ChildProcess, limits: Limits, signal: AbortSignal): 
   const abort = (): void => stop(undefined);
 
   child.stdout?.on("data", (chunk: Buffer) => {
+    hasWritten = true;
     chunks.push(chunk);
     length += chunk.length;
     if (length > limits.outputLength) stop({ ending: flooded(limits) });
   });
   child.stderr?.setEncoding("utf8").on("data", (text: string) => {
+    hasWritten = true;
     diagnostics = withoutMiddle(diagnostics + text);
   });
   const tick = tickFor(limits);
   const clock = clockFor(child.pid ?? -1, tick);
   let ticksLeft = Math.max(LEAST_WAIT, MOST_SLOWDOWN * limits.milliseconds) / tick;
   const timer = setInterval(() => {
-    if (clock.read() >= limits.milliseconds) stop({ ending: timedOut(limits) });
+    if (clock.read(hasWritten) >= limits.milliseconds) stop({ ending: timedOut(limits) });
     else if (--ticksLeft < 0) stop({ unjudged: STARVED });
+    hasWritten = false;
   }, tick);
   child.on("exit", kill);
   // It must end before its scratch folder is removed.

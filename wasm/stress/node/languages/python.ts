@@ -57,7 +57,8 @@ export async function buildPython(source: Source, workshop: Workshop): Promise<B
   return {
     command: [python, "-B", "-c", launcher(needsThread), resolve(source.path)],
     workingFolder: workshop.folder("run"),
-    environment: { ONLINE_JUDGE: "1" },
+    // A write for each print would be slower than on the judge.
+    environment: { ONLINE_JUDGE: "1", PYTHONUNBUFFERED: "" },
     stackMiB: needsThread ? STACK_MIB : undefined,
   };
 }
