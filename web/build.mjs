@@ -1,11 +1,28 @@
 // Builds dist/treeq-embed.js and dist/site/. Scripts are classic, so both work from file:// too.
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { transform } from "esbuild";
 import { bundle } from "../scripts/bundle.mjs";
 import { writeSources } from "./steps/sources.mjs";
 
 const classic = { format: "iife", minify: true };
 const worker = await bundle({ ...classic, entryPoints: ["web/worker/main.ts"], write: false });
+
+/** A style sheet, with its `light-dark()` colours in terms of the switches in web/ui/theme.css. */
+const readStyles = (path) =>
+  readFileSync(path, "utf8").replace(
+    /light-dark\((#\w+), (#\w+)\)/g,
+    "var(--if-light, $1) var(--if-dark, $2)",
+  );
+
+const siteStyles = {
+  name: "site-styles",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.css$/ }, ({ path }) => ({ contents: readStyles(path), loader: "css" })),
+};
+
+/** A host page decodes a script in its own charset. esbuild escapes all but tagged templates and patterns. */
+const inAscii = (script) =>
+  script.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 const inlineText = {
   name: "inline-text",
@@ -16,7 +33,7 @@ const inlineText = {
       loader: "text",
     }));
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-      contents: (await transform(readFileSync(path), { loader: "css", minify: true })).code,
+      contents: (await transform(readStyles(path), { loader: "css", minify: true })).code,
       loader: "text",
     }));
   },
@@ -25,13 +42,18 @@ const inlineText = {
 const scripts = { ...classic, plugins: [inlineText] };
 rmSync("dist/site", { recursive: true, force: true });
 await Promise.all([
-  bundle({ ...scripts, entryPoints: ["web/element/playground.ts"], outfile: "dist/treeq-embed.js" }),
   bundle({
     ...scripts,
-    entryPoints: ["page", "frame", "theme"].map((name) => `web/site/${name}.ts`),
+    entryPoints: ["web/element/playground.ts"],
+    inject: ["web/element/trusted-types.ts"],
+    write: false,
+  }).then(({ outputFiles }) => writeFileSync("dist/treeq-embed.js", inAscii(outputFiles[0].text))),
+  bundle({
+    ...scripts,
+    entryPoints: ["page", "frame", "fit-frames", "theme"].map((name) => `web/site/${name}.ts`),
     outdir: "dist/site",
   }),
-  bundle({ minify: true, entryPoints: ["web/site/site.css"], outdir: "dist/site" }),
+  bundle({ minify: true, plugins: [siteStyles], entryPoints: ["web/site/site.css"], outdir: "dist/site" }),
 ]);
 cpSync("dist/treeq-embed.js", "dist/site/treeq-embed.js");
 cpSync("web/site/static", "dist/site", { recursive: true });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { answers, treeq } from "../support/treeq.mjs";
+import { axeViolations } from "./axe.mjs";
 import {
   answersAre,
   box,
@@ -116,8 +117,45 @@ test("the element and iframe snippets work on another site", async (t) => {
   await page.goto(post(element));
   await showsStoredState(page);
   assert.equal(await box(page, "Input").inputValue(), input);
+  await shows(page, "Run to time it");
   await page.goto(post(iframe));
   await showsStoredState(page.frameLocator("iframe"));
+  await shows(page.frameLocator("iframe"), "Run to time it");
+});
+
+test("the Embed dialog previews its choices, and its iframe is as tall as its content", async (t) => {
+  const page = await visit(t, await linkTo({ problem: "cot2", algorithms: ["mo"], input: SMALL }));
+  const snippet = () => box(page, "Text to copy").inputValue();
+  const holds = (pattern) => eventually(async () => pattern.test(await snippet()), true);
+  const frame = page.frameLocator("iframe");
+  await button(page, "Embed").click();
+  await holds(/<div>\n<treeq-playground .* theme="page" .* autorun="solve">/);
+  await page.getByLabel("Time the algorithms").check();
+  await holds(/ autorun>/);
+  await button(page, "Player alone").click();
+  await page.getByRole("combobox", { name: "Theme" }).selectOption("dark");
+  await holds(/panels="steps" theme="dark" .* autorun="solve">/);
+  await frame.locator('[data-theme="dark"] treeq-player').waitFor();
+  assert.equal(await button(frame, "Run").count(), 0);
+  assert.deepEqual(await axeViolations(page), []);
+
+  await page.getByRole("radio", { name: "Iframe" }).check();
+  const content = () =>
+    frame.locator("html").evaluate((root) => Math.ceil(root.getBoundingClientRect().height));
+  const height = await content();
+  await holds(new RegExp(`height="${height}"`));
+  await page.goto(post(`<div style="width: 360px">${await snippet()}</div>`));
+  await frame.getByRole("link", { name: "Open in the playground" }).waitFor();
+  await eventually(async () => (await content()) > height, true);
+  await eventually(async () => (await page.locator("iframe").boundingBox()).height - (await content()), 0);
+});
+
+test("an iframe with no query, as released, still times its algorithms", async (t) => {
+  const page = await visit(
+    t,
+    post(`<iframe src="${site}embed.html#${stored.links.typed.fragment}"></iframe>`),
+  );
+  await shows(page.frameLocator("iframe"), "Both outputs agree");
 });
 
 test("the tutorial's playgrounds give the answers that its text works out", async (t) => {

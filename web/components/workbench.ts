@@ -4,6 +4,7 @@ import { cache } from "lit/directives/cache.js";
 import "./answers-panel.js";
 import { FIRST_VIEW } from "../model/setup.js";
 import { define, sheets, WorkspaceElement } from "../ui/base.js";
+import { PANELS, type Panel } from "../ui/panels.js";
 import type { View } from "../ui/view.js";
 import { type InputPanel, undoOffer } from "./input-panel.js";
 import { agreementIn } from "./timings-view.js";
@@ -25,8 +26,13 @@ const inputView: View = { id: "input", label: "Input", render: () => nothing };
 
 export class Workbench extends WorkspaceElement {
   static override styles = sheets(styles);
-  static override properties: PropertyDeclarations = { arrangement: { attribute: false } };
+  static override properties: PropertyDeclarations = {
+    arrangement: { attribute: false },
+    panels: { attribute: false },
+  };
   declare arrangement: Arrangement;
+  /** The parts to show. Only `flow` may leave some out. */
+  declare panels: readonly Panel[];
   views = commonViews;
   #focusWasInView = false;
   #viewShown: string | undefined;
@@ -34,6 +40,16 @@ export class Workbench extends WorkspaceElement {
   constructor() {
     super();
     this.arrangement = "flow";
+    this.panels = PANELS;
+  }
+
+  /** True too of a tab that is no panel, and so cannot be left out. */
+  #shows(id: string): boolean {
+    return this.panels.includes(id as Panel) || !PANELS.includes(id as Panel);
+  }
+
+  get #showsTimings(): boolean {
+    return this.#shows("timings") || this.#shows("controls");
   }
 
   /** Ctrl+Enter runs. The page passes on keys from outside the workbench too. */
@@ -58,7 +74,7 @@ export class Workbench extends WorkspaceElement {
     const { workspace } = this;
     // Only `flow` has room for timings under every tab.
     if (this.arrangement !== "flow") workspace.set({ view: FIRST_VIEW });
-    await workspace.run({ timed: true });
+    await workspace.run({ timed: this.#showsTimings });
     if (workspace.fault && this.arrangement === "phone") workspace.set({ view: inputView.id });
   };
 
@@ -83,7 +99,8 @@ export class Workbench extends WorkspaceElement {
   #status() {
     const { activity, comparison, fault, solution, stale } = this.workspace;
     if (activity !== "idle") return ACTIVITY_WORDS[activity];
-    if (fault) return html`<span class="bad">See the message under the input.</span>`;
+    if (fault)
+      return html`<span class="bad">See the message ${this.#shows("input") ? "under the input" : "above"}.</span>`;
     if (!solution || stale) return "Ctrl+Enter runs too.";
     if (!comparison?.finished) return `Solved by ${solution.run.algorithm}. Run to time it.`;
     const { words, sound } = agreementIn(comparison);
@@ -137,6 +154,26 @@ export class Workbench extends WorkspaceElement {
       .onCompare=${compare && (() => this.#choose(compare))}></treeq-timings>`;
   }
 
+  #input() {
+    return this.#shows("input") ? html`<treeq-input .workspace=${this.workspace}></treeq-input>` : nothing;
+  }
+
+  #views(views: readonly View[], shown: View, timings: unknown) {
+    const { workspace } = this;
+    const phone = this.arrangement === "phone";
+    const tabbed = views.length > 1;
+    return html`
+      <div class="views">
+        ${tabbed ? this.#tabs(views, shown) : nothing}
+        ${phone && shown !== inputView ? undoOffer(workspace) : nothing}
+        <div class="view" role=${tabbed ? "tabpanel" : "group"} aria-label=${shown.label}>
+          <div class="content">${cache(shown.render(workspace))}</div>
+          ${phone ? this.#input() : nothing}
+          ${timings}
+        </div>
+      </div>`;
+  }
+
   override willUpdate(): void {
     this.#focusWasInView = !!this.renderRoot.querySelector(".view:focus-within");
   }
@@ -154,29 +191,21 @@ export class Workbench extends WorkspaceElement {
     const { problem, view: wanted } = workspace.setup;
     const phone = arrangement === "phone";
     const views = [
-      ...this.views.filter((view) => view.suits?.(problem) ?? true),
+      ...this.views.filter((view) => this.#shows(view.id) && (view.suits?.(problem) ?? true)),
       ...(phone ? [inputView] : []),
     ];
-    const shown =
-      views.find(({ id, parts }) => id === wanted || parts?.includes(wanted)) ?? (views[0] as View);
-    const tabbed = views.length > 1;
-    const timed = workspace.comparison && (arrangement === "flow" || shown.id === FIRST_VIEW);
-    const input = html`<treeq-input .workspace=${workspace}></treeq-input>`;
+    const shown = views.find(({ id, parts }) => id === wanted || parts?.includes(wanted)) ?? views[0];
+    const timed =
+      workspace.comparison && this.#showsTimings && (arrangement === "flow" || shown?.id === FIRST_VIEW);
+    const timings = timed ? this.#timings() : nothing;
+    const partial = !shown || !this.#shows("input") || !this.#shows("answers");
     return html`
-      <div class="bench ${arrangement} ${shown.wide ? "wide" : ""}" data-view=${shown.id}
-        @keydown=${this.shortcut} @dragover=${this.drop} @drop=${this.drop}>
-        ${this.#controls()}
-        ${phone ? nothing : input}
-        <div class="views">
-          ${tabbed ? this.#tabs(views, shown) : nothing}
-          ${phone && shown !== inputView ? undoOffer(workspace) : nothing}
-          <div class="view" role=${tabbed ? "tabpanel" : "group"} aria-label=${shown.label}>
-            <div class="content">${cache(shown.render(workspace))}</div>
-            ${phone ? input : nothing}
-            ${timed ? this.#timings() : nothing}
-          </div>
-        </div>
-        <treeq-answers .workspace=${workspace}></treeq-answers>
+      <div class="bench ${arrangement} ${shown?.wide ? "wide" : ""} ${partial ? "partial" : ""}"
+        data-view=${shown?.id ?? nothing} @keydown=${this.shortcut} @dragover=${this.drop} @drop=${this.drop}>
+        ${this.#shows("controls") ? this.#controls() : nothing}
+        ${phone ? nothing : this.#input()}
+        ${shown ? this.#views(views, shown, timings) : timings}
+        ${this.#shows("answers") ? html`<treeq-answers .workspace=${workspace}></treeq-answers>` : nothing}
       </div>`;
   }
 }

@@ -2,6 +2,7 @@
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
 import type { SharedState } from "../../wasm/share/state.js";
 import { FIRST_PROBLEM } from "../model/setup.js";
+import { PANELS, type Panel } from "../ui/panels.js";
 
 const GENERATOR_COUNTS = ["size", "queries", "colours", "cases", "seed"] as const;
 
@@ -26,6 +27,24 @@ export function wholeNumber(read: Read, name: string): number | undefined {
   throw new Error(`The attribute ${name} should be a whole number, not "${text}".`);
 }
 
+const listIn = (read: Read, name: string): string[] | undefined => read(name)?.match(/[^\s,]+/g) ?? undefined;
+
+export function panelsFrom(read: Read): readonly Panel[] {
+  const names = listIn(read, "panels") ?? PANELS;
+  const unknown = names.find((name) => !PANELS.includes(name as Panel));
+  if (unknown) throw new Error(`There is no panel "${unknown}". Choose from ${PANELS.join(", ")}.`);
+  return PANELS.filter((panel) => names.includes(panel));
+}
+
+/** The full playground's address, if the author names one. */
+export function playgroundFrom(read: Read): string | undefined {
+  const text = read("playground")?.trim();
+  if (!text) return undefined;
+  const { protocol, href } = Object.assign(document.createElement("a"), { href: text });
+  if (/^(https?|file):$/.test(protocol)) return href;
+  throw new Error(`The attribute playground should be a web address, not "${text}".`);
+}
+
 export function stateFromAttributes(read: Read, text: string): SharedState {
   const generator: GenerateOptions = {
     shape: read("shape") || undefined,
@@ -35,7 +54,7 @@ export function stateFromAttributes(read: Read, text: string): SharedState {
   const query = wholeNumber(read, "query");
   return {
     problem: read("problem") || FIRST_PROBLEM,
-    algorithms: read("algorithms")?.match(/[^\s,]+/g) ?? undefined,
+    algorithms: listIn(read, "algorithms"),
     input: text.trim() ? text : undefined,
     generator: Object.values(generator).some((setting) => setting !== undefined) ? generator : undefined,
     ownOutput: read("own-output") ?? undefined,

@@ -1,19 +1,35 @@
 // <treeq-share>: the dialog behind the Share and Embed buttons.
-import { html, LitElement } from "lit";
+import { html, LitElement, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { SharedState } from "../../wasm/share/state.js";
+import { wholeState } from "../element/whole-state.js";
 import { messageOf } from "../engine/errors.js";
 import type { Setup } from "../model/setup.js";
 import { define, errorNote, sheets } from "../ui/base.js";
 import { iconButton } from "../ui/icons.js";
 import { Copier } from "../ui/transfer.js";
+import { type EmbedOptions, optionsForm, USUAL_OPTIONS } from "./embed-options.js";
+import { heightIn } from "./frame-height.js";
 import styles from "./share-dialog.css";
-import { type SnippetKind, snippetOf } from "./snippets.js";
+import {
+  elementSnippet,
+  frameAddress,
+  frameSnippet,
+  linkAddress,
+  type SnippetKind,
+  shareable,
+} from "./snippets.js";
 
 const KINDS: Record<SnippetKind, { label: string; about: string }> = {
   element: {
     label: "Element",
     about: "For a page where you can add a script. One script serves any number of playgrounds.",
   },
-  iframe: { label: "Iframe", about: "For a page that allows frames but not scripts." },
+  iframe: {
+    label: "Iframe",
+    about:
+      "For a page that allows frames. The script keeps the frame as tall as its content; without it, the frame is as tall as the preview.",
+  },
   link: {
     label: "Link",
     about: "The link itself holds the problem, the algorithms and the input. Nothing is uploaded.",
@@ -24,12 +40,41 @@ const LOCAL_WARNING =
   "This address works only on your machine. To publish, put dist/site on a web host and share from there.";
 const isLocal = (): boolean => ["", "localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
 
+/** Room for the whole workbench in a blog's column, until the preview has been measured. */
+const UNMEASURED_HEIGHT = 1400;
+
+interface Made {
+  state: SharedState;
+  /** The link, or else the frame that is the preview. */
+  address: string;
+}
+
 export class ShareDialog extends LitElement {
   static override styles = sheets(styles);
   readonly #copier = new Copier(this);
   #kind: SnippetKind = "link";
   #setup: Setup | undefined;
-  #made: { snippet: string } | { trouble: string } | undefined;
+  #options = USUAL_OPTIONS;
+  #made: Made | { trouble: string } | undefined;
+  #makings = 0;
+  #height: number | undefined;
+
+  readonly #onMessage = (event: MessageEvent): void => {
+    const height = heightIn(event, this.renderRoot.querySelector("iframe"));
+    if (height === undefined) return;
+    this.#height = height;
+    this.requestUpdate();
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("message", this.#onMessage);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("message", this.#onMessage);
+  }
 
   get #dialog(): HTMLDialogElement {
     return this.renderRoot.querySelector("dialog") as HTMLDialogElement;
@@ -43,14 +88,53 @@ export class ShareDialog extends LitElement {
     this.renderRoot.querySelector<HTMLElement>(".primary")?.focus();
   }
 
-  async #make(kind: SnippetKind): Promise<void> {
-    this.#kind = kind;
-    const made = await snippetOf(kind, this.#setup as Setup, location.href).then(
-      (snippet) => ({ snippet }),
-      (error) => ({ trouble: messageOf(error) }),
-    );
-    if (kind === this.#kind) this.#made = made;
+  /** Ends the preview, and its Workers with it. */
+  readonly #onClose = (): void => {
+    if (this.#dialog.open) return;
+    this.#made = undefined;
     this.requestUpdate();
+  };
+
+  async #addressOf(kind: SnippetKind, state: SharedState): Promise<string> {
+    if (kind === "link") return linkAddress(state, location.href);
+    return frameAddress(state, this.#options, location.href);
+  }
+
+  async #make(kind: SnippetKind): Promise<void> {
+    const making = ++this.#makings;
+    const made = await wholeState(this.#setup as Setup)
+      .then(async (state) => ({ state, address: await this.#addressOf(kind, state) }))
+      .catch((error) => ({ trouble: messageOf(error) }));
+    if (making !== this.#makings) return;
+    if ((made as Made).address !== (this.#made as Made | undefined)?.address) this.#height = undefined;
+    this.#kind = kind;
+    this.#made = made;
+    this.requestUpdate();
+  }
+
+  readonly #choose = (changes: Partial<EmbedOptions>): void => {
+    this.#options = { ...this.#options, ...changes };
+    void this.#make(this.#kind);
+  };
+
+  #text({ state, address }: Made): string {
+    if (this.#kind === "link") return shareable(address);
+    if (this.#kind === "element") return elementSnippet(state, this.#options, location.href);
+    return frameSnippet(address, (this.#setup as Setup).problem.title, this.#height ?? UNMEASURED_HEIGHT);
+  }
+
+  #outcome(made: Made | { trouble: string }) {
+    try {
+      return "trouble" in made ? errorNote(made.trouble) : this.#snippet(this.#text(made));
+    } catch (error) {
+      return errorNote(messageOf(error));
+    }
+  }
+
+  /** A new frame for each address, since leading one elsewhere would add to the page's history. */
+  #preview({ address }: Made) {
+    const frame = html`<iframe title="Preview" src=${address} height=${this.#height ?? UNMEASURED_HEIGHT}></iframe>`;
+    return html`<div class="preview">${keyed(address, frame)}</div>`;
   }
 
   #snippet(snippet: string) {
@@ -70,15 +154,20 @@ export class ShareDialog extends LitElement {
       (kind) => html`<label><input type="radio" name="kind" .checked=${kind === this.#kind}
         @change=${() => this.#make(kind)}>${KINDS[kind].label}</label>`,
     );
+    const embeds = this.#kind !== "link";
     return html`
-      <dialog aria-labelledby="title" closedby="any">
+      <dialog class=${embeds ? "embed" : ""} aria-labelledby="title" closedby="any" @close=${this.#onClose}>
         <header>
           <h2 id="title">Share or embed</h2>
           ${iconButton("close", "Close", () => this.#dialog.close())}
         </header>
-        <fieldset aria-label="Form">${choices}</fieldset>
-        <p>${KINDS[this.#kind].about}</p>
-        ${made && ("snippet" in made ? this.#snippet(made.snippet) : errorNote(made.trouble))}
+        <div class="form">
+          <fieldset aria-label="Form">${choices}</fieldset>
+          <p>${KINDS[this.#kind].about}</p>
+          ${embeds ? optionsForm(this.#options, this.#kind === "iframe", this.#choose) : nothing}
+          ${made && this.#outcome(made)}
+        </div>
+        ${embeds && made && "address" in made ? this.#preview(made) : nothing}
       </dialog>`;
   }
 }

@@ -1,57 +1,60 @@
 // A state as something to paste elsewhere.
-import { encodeLink, LinkError, MOST_EXPANDED_BYTES, MOST_LINK_CHARACTERS } from "../../wasm/share/link.js";
+import { encodeLink, LinkError, MOST_LINK_CHARACTERS } from "../../wasm/share/link.js";
 import type { SharedState } from "../../wasm/share/state.js";
-import { readText, type Text } from "../common/text.js";
 import { count } from "../common/words.js";
 import { attributesFrom } from "../element/attributes.js";
-import { type Setup, stateFrom } from "../model/setup.js";
+import { TOO_LONG_ADVICE } from "../element/whole-state.js";
+import { type EmbedOptions, framed, optionAttributes } from "./embed-options.js";
 
 export type SnippetKind = "element" | "iframe" | "link";
 
-const ADVICE = "Send the input as a file, or use the generator: a link keeps only its settings.";
-
-async function wholeState(setup: Setup): Promise<SharedState> {
-  const read = ({ content }: Text): Promise<string> => {
-    if (content instanceof Blob && content.size > MOST_EXPANDED_BYTES)
-      throw new LinkError(`This is too long to share. ${ADVICE}`);
-    return readText(content);
-  };
-  const input = setup.generator ? undefined : await read(setup.input);
-  return { ...stateFrom(setup), input, ownOutput: (await read(setup.ownOutput)) || undefined };
-}
-
-/** Also hides braces from template languages, and blank lines from Markdown. */
+/** Also hides braces from template languages, blank lines from Markdown, and all but ASCII from other charsets. */
 const escaped = (text: string): string =>
   text
     .replace(/\r\n?/g, "\n")
-    .replace(/[&<>"{}]|(?<=^|\n[ \t]*)\n/g, (character) => `&#${character.charCodeAt(0)};`);
+    .replace(/[&<>"{}\P{ASCII}]|(?<=^|\n[ \t]*)\n/gu, (character) => `&#${character.codePointAt(0)};`);
 
-function elementSnippet(state: SharedState, site: string): string {
-  const attributes = attributesFrom(state).map(([name, value]) => `${name}="${escaped(value)}"`);
+const scriptTag = (name: string, site: string): string =>
+  `<script src="${new URL(name, site)}" defer></script>`;
+
+/**
+ * `site` is the playground's address. Markdown engines know `<div>` for a block, and leave its content alone;
+ * some would take the bare element for a paragraph, and end it before the `<pre>`.
+ */
+export function elementSnippet(state: SharedState, options: EmbedOptions, site: string): string {
+  const attributes = [
+    ...attributesFrom(state),
+    ...optionAttributes(options, new URL("index.html", site).href),
+  ].map(([name, value]) => (value ? `${name}="${escaped(value)}"` : name));
   const input = state.input === undefined ? "" : `<pre>\n${escaped(state.input)}</pre>`;
-  return `<script src="${new URL("treeq-embed.js", site)}"></script>
+  return `${scriptTag("treeq-embed.js", site)}
 
-<treeq-playground ${attributes.join(" ")} autorun>
-${input}</treeq-playground>`;
+<div>
+<treeq-playground ${attributes.join(" ")}>${input}</treeq-playground>
+</div>`;
 }
 
-async function addressOf(state: SharedState, page: URL): Promise<string> {
-  page.hash = await encodeLink(state);
-  const { length } = page.href;
-  if (length <= MOST_LINK_CHARACTERS) return page.href;
+export async function linkAddress(state: SharedState, page: string | URL): Promise<string> {
+  return Object.assign(new URL(page), { hash: await encodeLink(state) }).href;
+}
+
+export function frameAddress(state: SharedState, options: EmbedOptions, site: string): Promise<string> {
+  const query = new URLSearchParams(optionAttributes(framed(options), ""));
+  return linkAddress(state, new URL(`embed.html?${query}`, site));
+}
+
+/** Throws a LinkError if the address is too long to pass on. */
+export function shareable(address: string): string {
+  if (address.length <= MOST_LINK_CHARACTERS) return address;
   const limit = count(MOST_LINK_CHARACTERS);
   throw new LinkError(
-    `This link is too long to use: ${count(length)} characters, where ${limit} is safe. ${ADVICE}`,
+    `This link is too long to use: ${count(address.length)} characters, where ${limit} is safe. ${TOO_LONG_ADVICE}`,
   );
 }
 
-/** `site` is the playground's address. Throws a LinkError if the state is too long. */
-export async function snippetOf(kind: SnippetKind, setup: Setup, site: string): Promise<string> {
-  const state = await wholeState(setup);
-  if (kind === "element") return elementSnippet(state, site);
-  if (kind === "link") return addressOf(state, new URL(site));
-  const address = escaped(await addressOf(state, new URL("embed.html", site)));
-  const title = escaped(`treeq: ${setup.problem.title}`);
-  const frame = 'width="100%" height="900" frameborder="0" loading="lazy" allow="clipboard-write"';
-  return `<iframe src="${address}" title="${title}" ${frame}></iframe>`;
+/** `height` holds where the host allows no script. */
+export function frameSnippet(address: string, title: string, height: number): string {
+  const frame = `width="100%" height="${height}" frameborder="0" loading="lazy" allow="clipboard-write"`;
+  return `<iframe src="${escaped(shareable(address))}" title="treeq: ${escaped(title)}" ${frame}></iframe>
+${scriptTag("fit-frames.js", address)}`;
 }

@@ -63,6 +63,12 @@ export class Player extends LitElement {
     if (changed.has("step") || changed.has("playing")) this.#wait();
   }
 
+  /** The keyboard must reach a panel that scrolls. */
+  override updated(): void {
+    for (const panel of this.renderRoot.querySelectorAll<HTMLElement>(".below, .beside"))
+      panel.tabIndex = panel.scrollHeight > panel.clientHeight ? 0 : -1;
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.playing = false;
