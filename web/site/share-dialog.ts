@@ -134,7 +134,7 @@ export class ShareDialog extends LitElement {
   /** A new frame for each address, since leading one elsewhere would add to the page's history. */
   #preview({ address }: Made) {
     const frame = html`<iframe title="Preview" src=${address} height=${this.#height ?? UNMEASURED_HEIGHT}></iframe>`;
-    return html`<div class="preview">${keyed(address, frame)}</div>`;
+    return html`<div class="preview" role="group" aria-label="Preview" tabindex="0">${keyed(address, frame)}</div>`;
   }
 
   #snippet(snippet: string) {
