@@ -25,6 +25,8 @@ test("the input is the text that a reader sees", async (t) => {
     "flex lines": `<pre>${eachLine((line, i) => `<span style="display: flex"><b class="fixed">${i}</b><span>${line}\n</span></span>`)}</pre>`,
     "numbers inline": `<pre>${eachLine((line, i) => `<span class="linenos">${i}</span>${line}`, "\n")}</pre>`,
     "numbers beside": `<table><tr><td class="linenos"><pre>${numbers}</pre><td><pre>${SMALL}</pre></table>`,
+    "unnamed numbers beside": `<pre><span class="fixed">${numbers}</span></pre><pre>${SMALL}</pre>`,
+    "all hidden": `<span hidden>${SMALL}</span>`,
     "numbers in cells": `<pre><table>${eachLine((line, i) => `<tr><td class="fixed">${i}<td>${line}`)}</table></pre>`,
     "odd spaces": `<pre>&#8203;${SMALL.replaceAll(" ", "&nbsp;")}</pre>`,
     tools: `<pre><i style="position: absolute">text</i><code class="copyable">${SMALL}</code><button>Copy</button><a class="copy-link">Copy</a><span hidden>Copied</span></pre>`,

@@ -61,6 +61,14 @@ function visibleText(root: Element): string {
 
 /** The children must be in a slot, even a hidden one, or they have no style. */
 export function inputIn(host: Element): string {
-  const block = [...host.querySelectorAll("pre")].find((pre) => !host.contains(pre.closest(GUTTER)));
-  return visibleText(block ?? host);
+  const blocks: Element[] = [...host.querySelectorAll("pre")].filter(
+    (pre) => !host.contains(pre.closest(GUTTER)),
+  );
+  if (!blocks.length) blocks.push(host);
+  // The first may hold only line numbers. An author may also hide the whole input, which always has a digit.
+  return (
+    blocks.map(visibleText).find((text) => text.trim()) ??
+    blocks.map(({ textContent }) => textContent).find((text) => /\d/.test(text)) ??
+    ""
+  );
 }
