@@ -143,7 +143,9 @@ test("an output is not held against another example, and each earlier work comes
   await page.getByLabel("Problem").selectOption("dquery");
   await answersAre(page, "3 4 3 4 1");
   assert.equal(await page.getByText("should be").count(), 0);
-  for (const count of [5, 2, 5]) {
+  await page.getByLabel("Problem").selectOption("cot2");
+  await shows(page, "Your output matches: 5 answers.");
+  for (const count of [2, 5, 2]) {
     await button(page, "Bring back my earlier input").click();
     await shows(page, `Your output matches: ${count} answers.`);
   }

@@ -57,6 +57,21 @@ for (const [problem, read] of Object.entries(readings))
     );
   });
 
+for (const [problem, read] of Object.entries(readings).filter(([id]) => id !== "qtree-flip"))
+  test(`${problem}: on a large input, the part that a query touches gives its answer too`, async () => {
+    const queries = problemById(problem).commands.length ? { queries: 60 } : {};
+    const job = jobOf(problem, { size: 320, ...queries });
+    let parts = 0;
+    for (let operation = 0; operation < 60; operation++) {
+      const picture = await handlers.picture({ job, operation, closely: true });
+      if (picture.summary || picture.row.answer === undefined) continue;
+      assert.equal(picture.graph.vertexCount, picture.highlight.vertices.length);
+      assert.equal(`${read(picture)}`, picture.row.answer, picture.row.words);
+      parts++;
+    }
+    assert.ok(parts > 5, `${parts} parts`);
+  });
+
 test("no two vertices overlap, for any structure and shape", () => {
   for (const { id, structure, shapes } of ["cot2", "qtree-flip", "sadpairs", "dquery"].map(problemById))
     for (const shape of shapes)
@@ -72,7 +87,7 @@ test("no two vertices overlap, for any structure and shape", () => {
 
 test("the user's output is checked through updates and cases", async () => {
   const job = jobOf("aladdin", "2\n2 5 6 0 1 2 1 0 1 0 0 1\n2 1 2 0 1 2 1 1 9 0 0 1\n");
-  const check = (own) => handlers.check({ job, own, browsable: true });
+  const check = (content) => handlers.check({ job, own: { key: ++key, content }, browsable: true });
   assert.deepEqual(await check("Case 1:\r\n7\r\nCase 2: 10"), { kind: "same", count: 2 });
   assert.deepEqual(await check("7 10"), { kind: "case-lines" });
   assert.deepEqual(await check("Case 1: 7 Case 2: 10 4"), { kind: "extra", count: 2, found: "4" });
@@ -84,6 +99,10 @@ test("the user's output is checked through updates and cases", async () => {
 test("an output is checked without parsing an input that is too large to browse", async () => {
   const sparing = createHandlers({ ...treeq, parse: () => assert.fail("it was parsed") });
   const job = jobOf("dquery", "2 5 6 2 1 1 1 2");
-  const { answer, expected, found, row } = await sparing.check({ job, own: "1 3", browsable: false });
+  const { answer, expected, found, row } = await sparing.check({
+    job,
+    own: { key: 1, content: "1 3" },
+    browsable: false,
+  });
   assert.deepEqual([answer, expected, found, row], [2, "2", "3", undefined]);
 });

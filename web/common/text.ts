@@ -24,6 +24,16 @@ const EXCERPT_MARGIN = 14;
 export const noText: Text = { content: "" };
 export const isBlank = ({ content }: Text): boolean => typeof content === "string" && !content.trim();
 
+/** Whether one edit, which gave `next`, took away most of a text: as when it is selected and pasted over. */
+export function dropsMostOf({ content: old }: Text, next: string): boolean {
+  if (typeof old !== "string") return true;
+  const most = Math.min(old.length, next.length);
+  let [start, end] = [0, 0];
+  while (start < most && old[start] === next[start]) start++;
+  while (start + end < most && old.at(-1 - end) === next.at(-1 - end)) end++;
+  return old.length - start - end > Math.max(1, old.length / 2);
+}
+
 const clipped = (line: string): string =>
   line.length > PREVIEW_COLUMNS ? `${line.slice(0, PREVIEW_COLUMNS)} …` : line;
 

@@ -1,5 +1,6 @@
 // <treeq-answers>: each operation with its answer, a page at a time, and the check of the user's own output.
 import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { isBlank, type Text, textFrom } from "../common/text.js";
 import { count, plural } from "../common/words.js";
 import { ROWS_IN_PAGE, type Solution } from "../model/solution.js";
@@ -40,15 +41,16 @@ export class AnswersPanel extends WorkspaceElement {
     this.#choose(this.workspace.setup.query + step);
   };
 
-  #row({ index, words, answer, opensCase }: Row, { picture, verdict }: Solution) {
-    const wrong = verdict?.kind === "differs" && verdict.row?.index === index;
+  #row({ index, words, answer, opensCase, found }: Row, { picture, verdict }: Solution) {
+    const wrong = verdict?.kind === "differs" && found !== undefined;
+    const yours = found ? html`<s title="Your answer">${found}</s>` : html`<span class="hint">missing</span>`;
     return html`
       <li id="row-${index}" role="option" aria-selected=${index === picture?.row?.index}
         class=${wrong ? "wrong" : ""} @click=${() => this.#choose(index)}>
         ${opensCase ? html`<span class="case">Case ${opensCase}</span>` : nothing}
         <span class="index">${index + 1}</span>
         <span class="words ${answer ? "" : "update"}">${words}</span>
-        ${wrong ? html`<s title="Your answer">${verdict.found}</s>` : nothing}
+        ${wrong ? html`<span class="unseen">wrong:</span>${yours}` : nothing}
         <span class="answer">${answer}</span>
       </li>`;
   }
@@ -85,30 +87,37 @@ export class AnswersPanel extends WorkspaceElement {
       return html`<p class="alert">Your answers are right, but the “Case k:” lines differ.</p>`;
     if (verdict.kind === "extra")
       return html`<p class="alert">Your output goes on after the last answer, with “${verdict.found}”.</p>`;
-    const { answer, expected, row, found, wrong } = verdict;
+    const { answer, expected, row, found, wrong, missing } = verdict;
     const name = `Answer ${count(answer)}`;
     const link = ({ index, words }: Row) =>
       html`<button class="link" @click=${() => this.#choose(index)}>${name} (${words})</button>`;
     const yours = found === undefined ? "your output ends before it" : `yours is ${found}`;
+    const next = html`<button class="link" @click=${() => this.workspace.chooseNextWrong()}>Next wrong answer</button>`;
     return html`<p class="alert">
       ${row ? link(row) : name}
       should be ${expected}, but ${yours}.
-      ${wrong > 1 ? `In all, ${count(wrong)} of ${count(verdict.count)} differ.` : ""}</p>`;
+      ${wrong > 1 ? `In all, ${count(wrong)} of ${count(verdict.count)} differ.` : ""}
+      ${wrong && missing ? `Your output is ${plural(missing, "answer")} short.` : ""}
+      ${row && wrong && wrong + missing > 1 ? next : nothing}</p>`;
   }
 
   #ownOutput() {
     const { workspace } = this;
     const verdict = workspace.stale ? undefined : workspace.solution?.verdict;
+    const outdated = workspace.solution?.checked !== workspace.setup.ownOutput;
     const chooseFile = (): void => this.renderRoot.querySelector<TextBox>("treeq-text-box")?.chooseFile();
     return html`
       <details class="fold">
         <summary>Check my output</summary>
         <button class="quiet" aria-label="Open file of my output" @click=${chooseFile}>Open file</button>
-        <treeq-text-box label="My output" placeholder="Paste what your program printed"
+        ${keyed(
+          workspace.setup.problem,
+          html`<treeq-text-box label="My output" placeholder="Paste what your program printed"
           .text=${workspace.setup.ownOutput} .onType=${(text: string) => workspace.setOwnOutput(textFrom(text))}
-          .onReplace=${(text: Text) => workspace.setOwnOutput(text)}></treeq-text-box>
+          .onReplace=${(text: Text) => workspace.setOwnOutput(text)}></treeq-text-box>`,
+        )}
       </details>
-      <div aria-live="polite">${verdict ? this.#verdict(verdict) : nothing}</div>`;
+      <div aria-live="polite" aria-busy=${outdated} class=${outdated ? "stale" : ""}>${verdict ? this.#verdict(verdict) : nothing}</div>`;
   }
 
   override updated(): void {

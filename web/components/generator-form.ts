@@ -2,7 +2,6 @@ import { html, nothing } from "lit";
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
 import type { Workspace } from "../model/workspace.js";
-import { option } from "../ui/base.js";
 
 const FIRST_SETTINGS: GenerateOptions = { size: 24, seed: 1 };
 const MOST_ITEMS = 5_000_000;
@@ -24,7 +23,7 @@ const choiceField = (
 ) => html`
   <label class="field">${label}
     <select name=${name}>
-      ${choices.map((choice) => option(choice, choice, choice === (chosen ?? choices[0])))}
+      ${choices.map((choice) => html`<option value=${choice} ?selected=${choice === chosen}>${choice}</option>`)}
     </select>
   </label>`;
 
@@ -33,9 +32,8 @@ export const shapeFields = ({ shapes, patterns }: Problem, chosen: GenerateOptio
   ${choiceField("shape", "Shape", shapes, chosen.shape)}
   ${patterns.length > 1 ? choiceField("pattern", "Pattern", patterns, chosen.pattern) : nothing}`;
 
-export function generatorForm(workspace: Workspace) {
-  const { problem, generator } = workspace.setup;
-  const settings = generator ?? FIRST_SETTINGS;
+export function generatorForm(workspace: Workspace, settings = FIRST_SETTINGS) {
+  const { problem } = workspace.setup;
   const number = (
     name: Exclude<keyof GenerateOptions, "shape" | "pattern">,
     label: string,
@@ -52,7 +50,7 @@ export function generatorForm(workspace: Workspace) {
   };
   return html`
     <form class="generator" aria-label="Generator" @submit=${submit}>
-      ${shapeFields(problem, generator)}
+      ${shapeFields(problem, settings)}
       ${number("size", "Size", 1, MOST_ITEMS)}
       ${problem.commands.length ? number("queries", "Queries", 0, MOST_ITEMS) : nothing}
       ${number("colours", "Colours", 1, 2 ** 31 - 1)}

@@ -30,6 +30,7 @@ export class TextBox extends LitElement {
   declare private trouble: string | undefined;
   #editor: Editor | undefined;
   #hadFocus = false;
+  #reading: File | undefined;
 
   chooseFile(): void {
     this.renderRoot.querySelector("input")?.click();
@@ -45,8 +46,13 @@ export class TextBox extends LitElement {
       this.trouble = `${file.name} is longer than the limit of 256 MiB.`;
       return;
     }
+    const before = this.text;
+    this.#reading = file;
     try {
-      this.onReplace(await textFromFile(file, file.name));
+      const text = await textFromFile(file, file.name);
+      if (this.#reading !== file || !this.isConnected) return;
+      if (this.text === before) this.onReplace(text);
+      else this.trouble = `${file.name} was not opened, because the text changed while it was being read.`;
     } catch {
       this.trouble = `${file.name} could not be read. Is it a folder?`;
     }

@@ -12,6 +12,7 @@ import type { Layout } from "./layout.js";
 import type { Marks } from "./marks.js";
 
 const ZOOM_STEP = 1.5;
+const MOST_CLICK_SLIP = 4;
 const PAN_STEPS: Record<string, [number, number]> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
@@ -27,16 +28,19 @@ function movesDrawing(event: MouseEvent | TouchEvent): boolean {
 
 export class Drawing extends LitElement {
   static override styles = sheets(styles);
-  static override properties = { layout: {}, marks: {}, description: {} };
+  static override properties = { layout: {}, marks: {}, description: {}, onPick: {} };
   /** A new layout resets the zoom; new marks keep it. */
   declare layout: Layout;
   declare marks: Marks;
   /** What the drawing shows, for those who cannot see it. */
   declare description: string;
+  /** If set, vertices can be clicked. It is given the label. */
+  declare onPick: ((label: string) => void) | undefined;
 
   readonly #zoom = zoom<SVGSVGElement, unknown>()
     .scaleExtent([0.5, 60])
     .filter(movesDrawing)
+    .clickDistance(MOST_CLICK_SLIP)
     .on("zoom", ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) =>
       this.#svg.querySelector("g")?.setAttribute("transform", `${transform}`),
     );
@@ -61,6 +65,11 @@ export class Drawing extends LitElement {
     event.preventDefault();
   };
 
+  #onClick = ({ target }: Event): void => {
+    const label = (target as Element).closest<SVGElement>(".vertex")?.dataset.vertex;
+    if (label) this.onPick?.(label);
+  };
+
   override firstUpdated(): void {
     select(this.#svg).call(this.#zoom);
   }
@@ -72,8 +81,8 @@ export class Drawing extends LitElement {
   override render() {
     return html`
       <svg class="figure" viewBox=${boxOf(this.layout).join(" ")} role="img" tabindex="0"
-        aria-label=${this.description ?? nothing} @keydown=${this.#onKey}>
-        <g>${figure(this.layout, this.marks)}</g>
+        aria-label=${this.description ?? nothing} @keydown=${this.#onKey} @click=${this.#onClick}>
+        <g class=${this.onPick ? "pickable" : nothing}>${figure(this.layout, this.marks)}</g>
       </svg>
       <div class="footer">
         <slot></slot>

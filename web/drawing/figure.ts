@@ -6,6 +6,7 @@ import type { EdgeMark, Marks, VertexMark } from "./marks.js";
 const MARGIN = 42;
 const LEAST_WIDTH = 340;
 const LEAST_HEIGHT = 250;
+const MOST_PLAIN_DIGITS = 3;
 const LOOP_ANGLE = -0.75 * Math.PI;
 
 /** The view box. A small figure gets a wide margin rather than huge vertices. */
@@ -85,10 +86,10 @@ function vertexTag(layout: Layout, marks: Marks, v: number, tag: string) {
     <rect x=${-half} y="-7.5" width=${2 * half} height="15" rx="7.5"/><text dy="0.35em">${tag}</text></g>`;
 }
 
-function vertexNote(note: string, angle: number) {
+function vertexNote(note: string, angle: number, halfWidth: number) {
   const [across, down] = [Math.cos(angle), Math.sin(angle)];
   const anchor = across > 0.1 ? "start" : across < -0.1 ? "end" : "middle";
-  return svg`<text class="note" x=${(RADIUS + 6) * across} y=${(RADIUS + 12) * down} dy="0.35em"
+  return svg`<text class="note" x=${(Math.max(RADIUS, halfWidth) + 6) * across} y=${(RADIUS + 12) * down} dy="0.35em"
     text-anchor=${anchor}>${note}</text>`;
 }
 
@@ -100,12 +101,14 @@ function vertex(
 ) {
   const { x, y } = layout.points[v] as Point;
   const half = square ? RADIUS - 1 : RADIUS;
+  const long = label.length > MOST_PLAIN_DIGITS;
+  const halfWidth = long ? Math.max(half, 3.5 * label.length + 3) : half;
   return svg`<g class="vertex ${tone}" transform="translate(${x},${y})" data-vertex=${label}>${tooltip(title)}
-    <rect class="backing" x=${-half} y=${-half} width=${2 * half} height=${2 * half} rx=${square ? 5 : half}/>
-    <rect class="body" x=${-half} y=${-half} width=${2 * half} height=${2 * half} rx=${square ? 5 : half}
+    <rect class="backing" x=${-halfWidth} y=${-half} width=${2 * halfWidth} height=${2 * half} rx=${square ? 5 : half}/>
+    <rect class="body" x=${-halfWidth} y=${-half} width=${2 * halfWidth} height=${2 * half} rx=${square ? 5 : half}
       fill=${fill ?? "#e9e7e0"}/>
-    <text class="label" dy="0.35em">${label}</text>
-    ${note ? vertexNote(note, noteAngle(layout, v)) : nothing}
+    <text class="label ${long ? "long" : ""}" dy="0.35em">${label}</text>
+    ${note ? vertexNote(note, noteAngle(layout, v), halfWidth) : nothing}
     ${tag ? vertexTag(layout, marks, v, tag) : nothing}</g>`;
 }
 

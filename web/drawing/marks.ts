@@ -77,15 +77,15 @@ export function legendOf(problem: Problem, { colours, values, weights }: Graph):
     .join(" ");
 }
 
-/** The case's own labels and colours, with no tones. */
-export function marksOf(problem: Problem, graph: Graph): Marks {
+/** The case's own labels and colours, with no tones. A part of a case says what its vertices and edges are called. */
+export function marksOf(problem: Problem, graph: Graph, labels?: number[], edgeIndices?: number[]): Marks {
   const { colours, values, weights } = graph;
   const words = wordsOf(problem);
   const gendered = words.value === "gender";
   const ranked = [...new Set(colours?.toSorted())];
   const lettered = ranked.some(isLong);
   const vertices = Array.from({ length: graph.vertexCount }, (_, v): VertexMark => {
-    const label = `${v + problem.firstVertex}`;
+    const label = `${labels?.[v] ?? v + problem.firstVertex}`;
     const [colour, value] = [colours?.[v], values?.[v]];
     const rank = ranked.indexOf(colour as bigint);
     const notes = colour === undefined ? [] : [lettered ? letters(rank) : shortened(colour)];
@@ -98,7 +98,9 @@ export function marksOf(problem: Problem, graph: Graph): Marks {
   });
   const edges = Array.from({ length: edgeCountOf(graph) }, (_, edge): EdgeMark => {
     const weight = weights?.[edge];
-    return weight === undefined ? {} : { label: shortened(weight), title: `Edge ${edge + 1}: ${weight}` };
+    return weight === undefined
+      ? {}
+      : { label: shortened(weight), title: `Edge ${(edgeIndices?.[edge] ?? edge) + 1}: ${weight}` };
   });
   return { vertices, edges };
 }
@@ -120,3 +122,8 @@ export function withHighlight(
     })),
   };
 }
+
+export const withPicked = ({ vertices, edges }: Marks, picked: string): Marks => ({
+  vertices: vertices.map((mark) => (mark.label === picked ? { ...mark, tone: "named" } : mark)),
+  edges,
+});

@@ -39,6 +39,15 @@ export const awaitsGenerator = ({ generator, input }: Setup): boolean => !!gener
 const hasOwnInput = ({ generator, input, problem }: Setup): boolean =>
   !generator && !isBlank(input) && input.content !== problem.example;
 
+export const hasOwnWork = (setup: Setup): boolean => hasOwnInput(setup) || !isBlank(setup.ownOutput);
+
+/** Whether they differ only in choices, such as the view. */
+export const sameWork = (a: Setup, b: Setup): boolean =>
+  a.problem === b.problem &&
+  a.ownOutput.content === b.ownOutput.content &&
+  JSON.stringify(a.generator) === JSON.stringify(b.generator) &&
+  (!!a.generator || a.input.content === b.input.content);
+
 /** Whether going from `old` to `next` drops an input or an output of the user's own. */
 export const losesWork = (old: Setup, next: Setup): boolean =>
   (hasOwnInput(old) && next.input.content !== old.input.content) ||

@@ -3,9 +3,9 @@
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
 import { Comparison } from "../../wasm/timing/comparison.js";
-import { isBlank, noText, type Text, textFrom } from "../common/text.js";
+import { dropsMostOf, isBlank, noText, type Text, textFrom } from "../common/text.js";
 import { Engine } from "../engine/engine.js";
-import { ignoreStopped, Stopped } from "../engine/errors.js";
+import { ignoreStopped, Refused, Stopped } from "../engine/errors.js";
 import { samplerOf } from "../engine/sampler.js";
 import { type Fault, faultOf } from "./fault.js";
 import {
@@ -21,7 +21,7 @@ import { Solution } from "./solution.js";
 
 const TYPING_PAUSE_MS = 400;
 const ROUNDS = 9;
-const MOST_DISPLACED = 8;
+export const MOST_DISPLACED = 8;
 
 export class Workspace extends EventTarget {
   /** Solves and describes the input. Timings have a Worker of their own. */
@@ -34,6 +34,14 @@ export class Workspace extends EventTarget {
   comparison: Comparison | undefined;
   /** The user's own work, after something else took its place. The latest is first. */
   displaced: readonly Setup[] = [];
+  /** Counts the times that the work was replaced, as against edited. */
+  replacements = 0;
+  /** Whether a refused input is tried as a bare list of edges or parents. */
+  readsBareLists = false;
+  /** Counts the choices of a query, so that a late reply can tell that it is late. */
+  #choices = 0;
+  /** The input that `editInput` gave, whose chosen query a wrong answer must not take the place of. */
+  #edited: Text | undefined;
   /** The settings of the input that `timeGenerated` last opened. */
   #visited: GenerateOptions | undefined;
   #run = new AbortController();
@@ -79,8 +87,16 @@ export class Workspace extends EventTarget {
 
   /** Solves once the typing pauses. */
   typeInput(text: string): void {
+    if (dropsMostOf(this.setup.input, text)) this.replacements++;
     this.#edit({ input: textFrom(text), generator: undefined, step: 0 });
     this.#typing = setTimeout(() => this.run(), TYPING_PAUSE_MS);
+  }
+
+  /** Like typing, but solves at once and shows `query`. */
+  editInput(changes: Pick<Setup, "input" | "generator" | "query">): void {
+    this.#edited = changes.input;
+    this.#edit({ ...changes, step: 0 });
+    void this.run();
   }
 
   replaceInput(input: Text, generator?: GenerateOptions): void {
@@ -102,9 +118,15 @@ export class Workspace extends EventTarget {
   /** Does not solve: follow it with `start` or `run`. */
   replaceSetup(wanted: Setup): void {
     const setup = withoutStaleOutput(this.setup, wanted);
-    if (losesWork(this.setup, setup))
-      this.displaced = [this.setup, ...this.displaced].slice(0, MOST_DISPLACED);
+    this.#displaceFor(setup);
     this.#adopt(setup);
+  }
+
+  /** Turns to other work, with what that had displaced. The caller must have kept the present work. */
+  resume(setup: Setup, displaced: readonly Setup[]): void {
+    this.displaced = displaced;
+    this.#adopt(setup);
+    this.start();
   }
 
   /** The present work goes to the back, so that repeating this comes round to each in turn. */
@@ -118,16 +140,32 @@ export class Workspace extends EventTarget {
 
   async setOwnOutput(ownOutput: Text): Promise<void> {
     this.set({ ownOutput });
-    if (this.stale) return;
-    const wrong = await this.solution?.check(ownOutput).catch(ignoreStopped);
-    if (wrong === undefined) this.changed();
-    else await this.chooseQuery(wrong);
+    const { solution } = this;
+    if (this.stale || !solution) return;
+    const choices = this.#choices;
+    try {
+      const wrong = await solution.check(ownOutput);
+      if (this.stale || solution !== this.solution) return;
+      if (wrong !== undefined && choices === this.#choices) this.set({ query: wrong });
+      else this.changed();
+      await solution.show(this.setup.query, wrong !== undefined || this.setup.query > 0);
+      this.changed();
+    } catch (error) {
+      ignoreStopped(error);
+    }
   }
 
   async chooseQuery(query: number): Promise<void> {
+    this.#choices++;
     this.set({ query });
-    await this.solution?.show(query).catch(ignoreStopped);
+    await this.solution?.show(query, true).catch(ignoreStopped);
     this.changed();
+  }
+
+  async chooseNextWrong(): Promise<void> {
+    const choices = this.#choices;
+    const wrong = await this.solution?.wrongAfter(this.setup.query).catch(ignoreStopped);
+    if (wrong !== undefined && choices === this.#choices) await this.chooseQuery(wrong);
   }
 
   /** A run that the user did not ask for, and so one that generates nothing large. */
@@ -148,7 +186,12 @@ export class Workspace extends EventTarget {
       if (timed && this.solution) await this.#time(this.solution, signal);
     } catch (error) {
       if (error instanceof Stopped) return;
-      const fault = await faultOf(error, this.engine, this.setup.input);
+      const { problem, input } = this.setup;
+      const fault = await faultOf(error, this.engine, input);
+      if (this.readsBareLists && error instanceof Refused && !signal.aborted)
+        fault.filling = await this.engine
+          .ask("filling", { problem: problem.id, content: input.content })
+          .catch(() => undefined);
       if (signal.aborted) return;
       this.fault = fault;
       this.solution = undefined;
@@ -182,13 +225,21 @@ export class Workspace extends EventTarget {
     this.changed();
   }
 
+  #displaceFor(next: Setup): void {
+    if (!losesWork(this.setup, next)) return;
+    this.replacements++;
+    this.displaced = [this.setup, ...this.displaced].slice(0, MOST_DISPLACED);
+  }
+
   #adopt(setup: Setup): void {
+    this.replacements++;
     if (setup.problem !== this.setup.problem) this.solution = undefined;
     this.#edit(setup);
   }
 
   #edit(changes: Partial<Setup>): void {
     this.#abort();
+    this.#choices++;
     this.activity = "idle";
     this.stale = true;
     this.fault = this.comparison = undefined;
@@ -208,16 +259,24 @@ export class Workspace extends EventTarget {
     const run = await this.engine.ask("solve", job);
     if (run.pastedOutput && run.outputHeadingAt) {
       const above = await this.engine.ask("shorten", { text: input, bytes: run.outputHeadingAt });
-      this.set({ input: above, ownOutput: textFrom(run.pastedOutput.trim()) });
+      const ownOutput = textFrom(run.pastedOutput.trim());
+      // An earlier output is set aside with the input above the heading, or it would be replaced again.
+      this.setup = { ...this.setup, input: above };
+      this.#displaceFor({ ...this.setup, ownOutput });
+      this.set({ ownOutput });
     }
     const solution = new Solution(this.engine, problem, job, run);
-    let checked: Text;
+    const choicesAtFirst = this.#choices;
+    let choices: number;
     let query: number;
-    // The user's output may be edited while the Worker is busy.
+    // While the Worker is busy, the user may edit their output or choose a query.
     do {
-      checked = this.setup.ownOutput;
-      query = await solution.show((await solution.check(checked)) ?? this.setup.query);
-    } while (checked !== this.setup.ownOutput);
+      choices = this.#choices;
+      const wrong = await solution.check(this.setup.ownOutput);
+      const chosen = input === this.#edited || choices !== choicesAtFirst;
+      const wanted = chosen ? this.setup.query : (wrong ?? this.setup.query);
+      query = await solution.show(wanted, chosen || wrong !== undefined || wanted > 0);
+    } while (solution.checked !== this.setup.ownOutput || choices !== this.#choices);
     this.solution = solution;
     this.stale = false;
     this.set({ query });

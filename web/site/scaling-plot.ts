@@ -1,4 +1,5 @@
 // Time against size, on log axes.
+import "./locale.js";
 import uPlot from "uplot";
 import { compact, duration } from "../common/words.js";
 import type { Scaling } from "./scaling.js";

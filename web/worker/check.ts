@@ -1,5 +1,5 @@
 // Holds the user's own output to the answers, token by token as a judge does.
-import { answersIn, type OpenInput, tokensOf } from "./open-input.js";
+import { type OpenInput, tokensOf } from "./open-input.js";
 import { type Row, rowOf } from "./rows.js";
 
 export type Verdict =
@@ -15,10 +15,41 @@ export type Verdict =
       found: string | undefined;
       row: Row | undefined;
       wrong: number;
+      /** How many answers come after the output's end. */
+      missing: number;
       count: number;
     };
 
 const MOST_QUOTED = 40;
+
+/** The user's own output, and the answers in it. */
+export interface ReadOutput {
+  output: string;
+  answers: string[];
+}
+
+/** An answer that the output stops short of is wrong too. */
+const isWrong = (open: OpenInput, { answers }: ReadOutput, answerIndex: number | undefined): boolean =>
+  answerIndex !== undefined && answers[answerIndex] !== open.answers[answerIndex];
+
+/** Gives each of `rows`, which follow one another, the user's answer where that is wrong. */
+export function markWrong(open: OpenInput, own: ReadOutput, rows: Row[]): void {
+  const entries = open.entries(rows[0]?.index ?? 0);
+  for (const row of rows) {
+    const at = entries.next().value?.answerIndex;
+    if (isWrong(open, own, at)) row.found = own.answers[at as number]?.slice(0, MOST_QUOTED) ?? "";
+  }
+}
+
+/** The first wrong one after `operation`, or else the first of all. */
+export function wrongAfter(open: OpenInput, own: ReadOutput, operation: number): number | undefined {
+  let index = operation + 1;
+  for (const { answerIndex } of open.entries(index)) {
+    if (isWrong(open, own, answerIndex)) return index;
+    index++;
+  }
+  return operation < 0 ? undefined : wrongAfter(open, own, -1);
+}
 
 function rowOfAnswer(open: OpenInput, answerIndex: number): Row | undefined {
   let index = 0;
@@ -30,9 +61,12 @@ function rowOfAnswer(open: OpenInput, answerIndex: number): Row | undefined {
 }
 
 /** Naming the query takes the whole input as objects, so it is left out unless `browsable`. */
-export function checkOwnOutput(open: OpenInput, output: string, browsable: boolean): Verdict {
+export function checkOwnOutput(
+  open: OpenInput,
+  { output, answers: own }: ReadOutput,
+  browsable: boolean,
+): Verdict {
   const { answers, problem } = open;
-  const own = answersIn(problem, output);
   const count = answers.length;
   const first = answers.findIndex((answer, i) => answer !== own[i]);
   const found = own[first < 0 ? count : first]?.slice(0, MOST_QUOTED);
@@ -46,6 +80,7 @@ export function checkOwnOutput(open: OpenInput, output: string, browsable: boole
       found,
       row,
       wrong,
+      missing: Math.max(0, count - own.length),
       count,
     };
   }

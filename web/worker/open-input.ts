@@ -20,6 +20,16 @@ export const tokensOf = (output: string): string[] => output.match(/\S+/g) ?? []
 export const answersIn = (problem: Problem, output: string): string[] =>
   tokensOf(problem.output === "numbered-cases" ? output.replace(/case\s*#?\d+:?/gi, " ") : output);
 
+/** Undefined where treeq refuses what it is given. */
+export function unlessRefused<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if ((error as Error).name === "TreeqError") return undefined;
+    throw error;
+  }
+}
+
 /** A job's input, with whatever has been worked out from it so far. */
 export class OpenInput {
   #run: Run | undefined;

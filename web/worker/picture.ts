@@ -1,13 +1,16 @@
 // What to show for one operation: its case as it then stands, or a summary if that is too large to draw.
 import type { Operation } from "../../wasm/package/case.js";
 import type { Problem } from "../../wasm/package/catalogue.js";
-import { cycleOf, edgeCountOf, type Graph, pathBetween, Search } from "../common/graph.js";
+import { cycleOf, edgeCountOf, endsOf, type Graph, pathBetween, Search } from "../common/graph.js";
 import { type Highlight, highlightOf } from "./highlight.js";
-import type { OpenInput } from "./open-input.js";
+import type { Entry, OpenInput } from "./open-input.js";
+import { partOf, updatesWithin } from "./part.js";
 import { type Row, rowOf } from "./rows.js";
 
 export const MOST_DRAWN_VERTICES = 300;
 const MOST_DRAWN_EDGES = 900;
+/** Each ball takes a search of the whole graph. */
+const MOST_SEARCHED_VERTICES = 5_000_000;
 const PROFILE_BARS = 48;
 
 export interface Summary {
@@ -17,12 +20,21 @@ export interface Summary {
   depth: number;
 }
 
-export type Picture = { caseIndex: number; row: Row | undefined } & (
-  | { graph: Graph; highlight: Highlight | undefined }
-  | { summary: Summary }
-);
+export interface Drawn {
+  graph: Graph;
+  highlight: Highlight | undefined;
+  /** The number that the text gives to each vertex, where they do not simply count up. */
+  labels?: number[];
+  /** Where `graph` is only a part: the whole one's size, and its index for each of the part's edges. */
+  whole?: { vertexCount: number; edges: number[] };
+}
 
-function summarise(problem: Problem, graph: Graph, operationCount: number): Summary {
+export type Picture = { caseIndex: number; row: Row | undefined } & (Drawn | { summary: Summary });
+
+export const isDrawn = (graph: Graph): boolean =>
+  graph.vertexCount <= MOST_DRAWN_VERTICES && edgeCountOf(graph) <= MOST_DRAWN_EDGES;
+
+export function summarise(problem: Problem, graph: Graph, operationCount: number | undefined): Summary {
   const { structure } = problem;
   const { vertexCount, colours, values, weights } = graph;
   const facts: Summary["facts"] = [[structure === "sequence" ? "positions" : "vertices", vertexCount]];
@@ -40,7 +52,7 @@ function summarise(problem: Problem, graph: Graph, operationCount: number): Summ
   const numbers = (colours ?? values ?? weights)?.toSorted();
   const name = colours && structure !== "sequence" ? "colours" : weights ? "weights" : "values";
   if (numbers) facts.push([`different ${name}`, numbers.filter((own, i) => own !== numbers[i - 1]).length]);
-  if (problem.commands.length)
+  if (problem.commands.length && operationCount !== undefined)
     facts.push([problem.commands.length > 1 ? "operations" : "queries", operationCount]);
   return { facts, profile, depth };
 }
@@ -60,15 +72,54 @@ function updated(graph: Graph, operations: readonly Operation[]): Graph {
   return copy;
 }
 
+/** Undefined if the operation touches too much to draw. */
+function touchedPart(open: OpenInput, entry: Entry): Drawn | undefined {
+  const { problem } = open;
+  const { testCase: whole, operation, position } = entry;
+  if ((operation.balls?.length ?? 0) * whole.vertexCount > MOST_SEARCHED_VERTICES) return undefined;
+  const { vertices, edges, named, cut } = highlightOf(problem, whole, open.revealed(entry));
+  if (vertices.length > MOST_DRAWN_VERTICES || cut.length > MOST_DRAWN_EDGES) return undefined;
+  const touched = new Set([...vertices, ...cut.flatMap((edge) => endsOf(whole, edge))]);
+  if (touched.size === 0) return undefined;
+  const search = new Search(whole).from(cut.length ? named : []).everywhere();
+  const order = search.order.filter((v) => touched.has(v));
+  const part = partOf(whole, order);
+  if (!isDrawn(part.graph)) return undefined;
+
+  const updates = whole.operations.slice(0, position + 1).filter(({ kind }) => kind !== "ask");
+  const aboveTop = new Set(search.climb(order[0] as number));
+  const graph = updated(
+    part.graph,
+    updates.length ? updatesWithin(problem, whole, part, aboveTop, updates) : [],
+  );
+  // An update's path may go either way round a cycle, and only the whole graph tells which.
+  if (problem.structure === "ring" && updates.length) delete graph.weights;
+  const among = (at: Map<number, number>, items: number[]) => items.map((item) => at.get(item) as number);
+  const { vertexAt, edgeAt } = part;
+  return {
+    graph,
+    labels: order.map((v) => v + problem.firstVertex),
+    whole: { vertexCount: whole.vertexCount, edges: [...edgeAt.keys()] },
+    highlight: {
+      vertices: among(vertexAt, vertices),
+      named: among(vertexAt, named),
+      edges: among(edgeAt, edges),
+      cut: among(edgeAt, cut),
+    },
+  };
+}
+
 const summaries = new WeakMap<object, Summary>();
 
-export function pictureOf(open: OpenInput, index: number): Picture | undefined {
+export function pictureOf(open: OpenInput, index: number, closely: boolean): Picture | undefined {
   const entry = open.entries(index).next().value;
   const testCase = entry?.testCase ?? open.cases[0];
   if (!testCase) return undefined;
   const { operations, ...graph } = testCase;
   const place = { caseIndex: entry?.caseIndex ?? 0, row: entry && rowOf(open, entry, index) };
-  if (graph.vertexCount > MOST_DRAWN_VERTICES || edgeCountOf(graph) > MOST_DRAWN_EDGES) {
+  if (!isDrawn(graph)) {
+    const part = closely && entry && touchedPart(open, entry);
+    if (part) return { ...place, ...part };
     const summary = summaries.get(testCase) ?? summarise(open.problem, graph, operations.length);
     summaries.set(testCase, summary);
     return { ...place, summary };

@@ -9,6 +9,12 @@ export interface Job {
   input: string | Blob | GenerateOptions;
 }
 
+/** The user's own output. A Worker keeps its tokens for the latest `key`. */
+export interface OwnOutput {
+  key: number;
+  content: string | Blob;
+}
+
 export type RequestName = keyof Handlers;
 export type Argument<Name extends RequestName> = Parameters<Handlers[Name]>[0];
 export type Result<Name extends RequestName> = Awaited<ReturnType<Handlers[Name]>>;

@@ -11,6 +11,8 @@ export interface Row {
   answer: string | undefined;
   /** From 1, on the first row of each case when there are several. */
   opensCase: number | undefined;
+  /** The user's own answer, if it is wrong. Empty if their output ends before it. */
+  found?: string;
 }
 
 const MOST_BALLS_NAMED = 6;
