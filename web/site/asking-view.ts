@@ -97,14 +97,17 @@ export class AskingView extends PictureView {
       : (picture.whole ?? picture.graph).vertexCount;
   }
 
-  get #undoable(): boolean {
-    return this.#added.at(-1)?.after.content === this.workspace.setup.input.content;
+  /** The work before the query that gave the present input. The editor's own Undo may have gone back some. */
+  get #undone(): Setup | undefined {
+    const { problem, input } = this.workspace.setup;
+    return this.#added.findLast(
+      ({ before, after }) => before.problem === problem && after.content === input.content,
+    )?.before;
   }
 
   #undo = (): void => {
-    const last = this.#undoable && this.#added.pop();
-    if (!last) return;
-    const { input, generator, query } = last.before;
+    if (!this.#undone) return;
+    const { input, generator, query } = this.#undone;
     this.workspace.editInput({ input, generator, query });
   };
 
@@ -138,7 +141,7 @@ export class AskingView extends PictureView {
         ${vertices === 2 ? field(`Second ${one}`) : nothing}
         ${number && html`<label class="hint">${number} <input type="number" name="number" required min="0" value="1"></label>`}
         <button>${queryOperands(problem) ? "Add query" : "Show"}</button>
-        ${this.#undoable ? html`<button type="button" class="link" @click=${this.#undo}>Undo</button>` : nothing}
+        ${this.#undone ? html`<button type="button" class="link" @click=${this.#undo}>Undo</button>` : nothing}
       </form>
       ${errorNote(this.#trouble)}`;
   }
