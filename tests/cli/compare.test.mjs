@@ -161,3 +161,17 @@ test("bad input and bad options are refused with one message", async () => {
   assertRefused(await run(["compare", "cot2", "--size", "9"]), /--size needs --shapes/);
   assertRefused(await run(["compare", "cot2", "--repeats", "0"]), /expected --repeats/);
 });
+
+test("a stall after a quick first run does not make an algorithm the slower one", async () => {
+  const command = commandWith(
+    "stalling",
+    `(run, algorithm) => {
+      if (algorithm === "mo" && globalThis.hasRun) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+      globalThis.hasRun ||= algorithm === "mo";
+      return { ...run, timings: { parse: 0, build: 0, query: 100, write: 0 } };
+    }`,
+  );
+  const words = ["compare", "cot2", "-a", "mo,naive", "--time-limit", "1", "--json"];
+  const { conclusion } = JSON.parse((await run(words, example, command)).stdout);
+  assert.equal(conclusion, "The spread is too wide to rank mo and naive.");
+});

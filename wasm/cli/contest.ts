@@ -7,7 +7,7 @@ export type Sample = Omit<Run, "output"> & { total: number };
 
 export interface Contender {
   id: string;
-  /** The timed runs; for one too slow to repeat, its first run. */
+  /** The timed runs; for one too slow to repeat, or stopped before any, its first run. */
   samples: Sample[];
   /** What its runs printed: one text, unless it is at fault. */
   outputs: Set<string>;
@@ -70,6 +70,7 @@ export async function holdContest(thread: SolverThread, ids: string[], rules: Ru
   }
 
   const quick = contenders.filter((contender) => isIn(contender) && spentBy(contender) < rules.timeLimit / 3);
+  const firstRuns = new Map(quick.map((contender) => [contender, contender.samples]));
   for (const contender of quick) await warmUp(thread, contender, rules);
   for (let round = 0; round < rules.repeats; round++) {
     const going = quick.filter((contender) => isIn(contender) && spentBy(contender) < rules.timeLimit);
@@ -78,5 +79,8 @@ export async function holdContest(thread: SolverThread, ids: string[], rules: Ru
     going.push(...going.splice(0, round % going.length));
     for (const contender of going) await sample(thread, contender, `Round ${round + 1}`, rules);
   }
+  // It has ended in time before, so a stall may be to blame, and the limit is no bound on its time.
+  for (const [contender, firstRun] of firstRuns)
+    if (contender.timedOut && contender.samples.length === 0) contender.samples = firstRun;
   return contenders;
 }
