@@ -184,11 +184,27 @@ test("an input that no link can hold is saved even without --out", async () => {
   assert.ok(stdout.length < 2000);
 });
 
+test("--out does not replace the user's program", async () => {
+  for (const [name, program] of [
+    ["mine.cpp", ["false"]],
+    ["mine.sh", ["sh", "./mine.sh"]],
+  ]) {
+    writeFileSync(join(folder, name), "exit 1");
+    assertRefused(await stress(`--out ${name}`, program), /would replace your program/);
+    assert.equal(readFileSync(join(folder, name), "utf8"), "exit 1");
+  }
+});
+
 test("misuse is refused with one message", async () => {
   assertRefused(await run(["stress", "cot2"]), /expected the source file or the program/);
   assertRefused(await run(["stress", "cot2", "missing.cpp"]), /cannot read "missing\.cpp": no such file/);
   assertRefused(await run(["stress", "cot2", "a.cpp", "--sed", "1"]), /unexpected "--sed"/);
   assertRefused(await stress("--seed 1", ["./missing"]), /cannot run "\.\/missing": no such program/);
   assertRefused(await stress("--seed 1", ["./cot2.awk"]), /not executable/);
+  assertRefused(await stress("--seed 1", ["cot2.awk"]), /not executable, and treeq builds only .*\.cpp/);
+  writeFileSync(join(folder, "crlf.sh"), "#!/bin/sh\r\n", { mode: 0o755 });
+  assertRefused(await stress("--seed 1", ["crlf.sh"]), /try \.\/crlf\.sh/);
+  assertRefused(await stress("--seed 1", ["./crlf.sh"]), /interpreter is missing.*CRLF/);
+  assertRefused(await run(["stress", "a.cpp"]), /expected a problem, such as cot2, before "a\.cpp"/);
   assertRefused(await stress("--out nowhere/failing.txt", ["true"]), /cannot write "nowhere\/failing.txt"/);
 });

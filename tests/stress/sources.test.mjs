@@ -24,7 +24,7 @@ const compile = (name) =>
 
 /** It answers the first input, which has one value, after `statement` on line 6. */
 const inC = (statement) => `#include <stdio.h>
-int table[4];
+int table[4], calls;
 int down(int depth) { volatile char frame[200] = {1}; return depth ? down(depth - 1) * frame[0] : 1; }
 int main(void) {
   int n, q, answer = 1; scanf("%d %*d %d", &n, &q);
@@ -62,10 +62,17 @@ test("a program's files are its own, and a silence is explained", CLANG, async (
   assert.equal(readFileSync(join(folder, "mine.txt"), "utf8"), "precious");
 });
 
+/** Debugging output, and a call deep enough for a long report, put the report's first line in the middle. */
+const NOISY =
+  'if (!calls++) fprintf(stderr, "%9000d\\n", 0); if (calls < 99) { rewind(stdin); return main(); }';
+
 test("the sanitizers name the line", CLANG, async () => {
   for (const [statement, report] of [
     ["answer = 2 + table[n + 3];", /UBSan reports: index 4 out of bounds/],
-    ["int *cell = __builtin_malloc(4); answer = 2 + (cell[n] & 1);", /ASan reports: heap-buffer-overflow/],
+    [
+      `${NOISY} int *cell = __builtin_malloc(4); answer = 2 + (cell[n] & 1);`,
+      /ASan reports: heap-buffer-overflow/,
+    ],
   ]) {
     const { stdout } = await stress(`${write("a fault.c", inC(statement)).replace(" ", "\\ ")} --json`);
     const [hint] = JSON.parse(stdout).hints;
@@ -86,6 +93,7 @@ test("C++ builds under an older standard if it must, and a compiler's errors are
 test("a missing compiler is named", async () => {
   const { status, stderr } = await stress(write("any.cpp", ""), undefined, { CXX: "no-such-compiler" });
   assert.deepEqual([status, stderr], [2, 'treeq: cannot run "no-such-compiler", which CXX names\n']);
+  assert.match((await stress("any.cpp", undefined, { TMPDIR: "/no-such-folder" })).stderr, /no-such-folder/);
 });
 
 test("Python gets a deep recursion, its own modules and a longer limit", PYTHON, async () => {
@@ -115,6 +123,31 @@ public class Solution {
   }
 }`;
   await assertPasses(write("task-1.java", text));
+});
+
+test(
+  "a thread that dies is not taken for freopen, nor the program's own limit for ours",
+  PYTHON,
+  async () => {
+    const text = `import sys, threading
+sys.setrecursionlimit(100)
+def down(depth): return down(depth - 1) if depth else 1
+threading.Thread(target=lambda: print(down(200))).start()
+`;
+    const { hints } = JSON.parse(
+      (await stress(`${write("thread.py", text)} --json --shrink-time 0.001`)).stdout,
+    );
+    assert.equal(hints.length, 1);
+    assert.match(hints[0], /looks like the stack.*a lower limit that the program sets itself/);
+  },
+);
+
+test("a missing file suggests freopen, unless it is the script itself", async () => {
+  write("opens.sh", "cat input.txt");
+  assert.match((await stress("--shrink-time 0.001 sh opens.sh")).stdout, /freopen/);
+  const { stdout } = await stress("--shrink-time 0.001 sh mistyped.sh");
+  assert.match(stdout, /mistyped\.sh: No such file/);
+  assert.doesNotMatch(stdout, /freopen/);
 });
 
 test("an overflow that a runtime names is explained", async () => {

@@ -26,7 +26,7 @@ Answers, times and tests tree-query problems.
 Commands:
 ${table(commands.map(({ name, summary }) => [`  ${name}`, summary]))}
 treeq COMMAND --help explains one, and treeq --version prints the version.
-Exit status: 0 done, 1 a difference was found, 2 bad input or usage.
+Exit status: 0 done, 1 a difference was found, 2 bad input, bad usage or no verdict.
 `;
 
 function checkNodeVersion(): void {

@@ -1,5 +1,14 @@
 import { randomInt } from "node:crypto";
-import { accessSync, constants, mkdtempSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import {
@@ -31,11 +40,17 @@ function writing(path: string, work: () => void): void {
   }
 }
 
+const isSameFile = (word: string, path: string): boolean =>
+  existsSync(word) && realpathSync(word) === realpathSync(path);
+
 /** Better now than after a long search. */
-function checkWritable(path: string): void {
+function checkWritable(path: string, program: readonly string[]): void {
   writing(path, () => {
     const status = statSync(path, { throwIfNoEntry: false });
     if (status?.isDirectory()) throw new Error("it is a folder");
+    // A compiler's -o names the program, so the habit is an easy slip.
+    if (status?.isFile() && (languageOf(path) || program.some((word) => isSameFile(word, path))))
+      throw new Error("the failing input would replace your program");
     accessSync(status ? path : dirname(path), constants.W_OK);
   });
 }
@@ -114,9 +129,10 @@ export const stress: Command = {
 
   async run(given) {
     const problemId = given.problemId();
+    if (languageOf(problemId)) throw given.misuse(`expected a problem, such as cot2, before "${problemId}"`);
     const solution = solutionIn(given);
     const out = given.text("out");
-    if (out) checkWritable(out);
+    if (out) checkWritable(out, given.program);
     // Ctrl-C while shrinking still reports the smallest failure so far.
     const interruption = new AbortController();
     process.once("SIGINT", () => interruption.abort());

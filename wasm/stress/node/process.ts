@@ -1,11 +1,11 @@
 // One run of a program, in a process group that ends when the run does.
 import { type ChildProcess, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { closeSync, existsSync, openSync, unlinkSync, writeSync } from "node:fs";
+import { closeSync, openSync, unlinkSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { TreeqError } from "../../package/error.js";
 import { flooded, type Limits, type Outcome, timedOut } from "../search/submission.js";
+import { cannotStart } from "./cannot-start.js";
 import { clockFor, MOST_SLOWDOWN, STARVED, tickFor } from "./own-time.js";
 import { startFaultIn, withJudgesStack } from "./stack.js";
 
@@ -15,9 +15,10 @@ export interface Program {
   workingFolder?: string | undefined;
   /** Added to this process's. */
   environment?: Record<string, string> | undefined;
+  /** Of standard error, at its start and again at its end. */
+  keptCharacters?: number;
 }
 
-/** Of standard error, at its start and again at its end. */
 const KEPT_CHARACTERS = 4096;
 /** Even with a short limit, a busy machine gets this many milliseconds to start the program. */
 const LEAST_WAIT = 10_000;
@@ -42,25 +43,22 @@ function killGroup(child: ChildProcess): void {
   }
 }
 
-function cannotStart(file: string, code: string | undefined, message: string): TreeqError {
-  const hint = existsSync(file) && !file.includes("/") ? `; try ./${file}` : "";
-  const shellHint = file.includes(" ") ? "; give each argument apart, as no shell is used" : "";
-  const reason = code === "ENOENT" ? "no such program" : code === "EACCES" ? "it is not executable" : message;
-  return new TreeqError("argument", `cannot run "${file}": ${reason}${hint || shellHint}`);
-}
-
 function crashOf(status: number | null, signal: string | null): Outcome["ending"] {
   if (status === 0) return undefined;
   return { verdict: "crash", detail: signal ? `killed by ${signal}` : `exit status ${status}` };
 }
 
 /** Java names an exception on the first line, and Python on the last. */
-function withoutMiddle(text: string): string {
-  if (text.length <= 2 * KEPT_CHARACTERS) return text;
-  return `${text.slice(0, KEPT_CHARACTERS)}\n...\n${text.slice(-KEPT_CHARACTERS)}`;
+function withoutMiddle(text: string, kept: number): string {
+  return text.length <= 2 * kept ? text : `${text.slice(0, kept)}\n...\n${text.slice(-kept)}`;
 }
 
-async function watch(child: ChildProcess, limits: Limits, signal: AbortSignal): Promise<Outcome> {
+async function watch(
+  child: ChildProcess,
+  limits: Limits,
+  kept: number,
+  signal: AbortSignal,
+): Promise<Outcome> {
   const chunks: Buffer[] = [];
   let length = 0;
   let diagnostics = "";
@@ -84,7 +82,7 @@ async function watch(child: ChildProcess, limits: Limits, signal: AbortSignal): 
   });
   child.stderr?.setEncoding("utf8").on("data", (text: string) => {
     hasWritten = true;
-    diagnostics = withoutMiddle(diagnostics + text);
+    diagnostics = withoutMiddle(diagnostics + text, kept);
   });
   const tick = tickFor(limits);
   const clock = clockFor(child.pid ?? -1, tick);
@@ -115,7 +113,7 @@ async function watch(child: ChildProcess, limits: Limits, signal: AbortSignal): 
 
 /** Throws a TreeqError if the program cannot be started. */
 export async function runProgram(
-  { command, workingFolder, environment }: Program,
+  { command, workingFolder, environment, keptCharacters = KEPT_CHARACTERS }: Program,
   input: string,
   limits: Limits,
   signal: AbortSignal,
@@ -129,7 +127,7 @@ export async function runProgram(
       cwd: workingFolder,
       env: { ...process.env, ...environment },
     });
-    const outcome = await watch(child, limits, signal);
+    const outcome = await watch(child, limits, keptCharacters, signal);
     const startFault = startFaultIn(outcome);
     if (startFault) throw startFault;
     return outcome;

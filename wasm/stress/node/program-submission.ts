@@ -1,6 +1,6 @@
 // Runs a program as the solution, and looks for the cause when it fails.
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, extname, resolve } from "node:path";
 import type { Limits, Submission } from "../search/submission.js";
 import type { Fault } from "../types.js";
 import { type Program, runProgram } from "./process.js";
@@ -24,6 +24,10 @@ export interface BuiltProgram extends Program {
 /** How Java, Python, Node, Rust, Go, .NET, ASan and Windows (0xC00000FD) say it. */
 const STACK_OVERFLOW =
   /RecursionError|Maximum call stack|overflowed its stack|stack[ -]?overflow|exit status 3221225725/i;
+const ENDLESS_OR_LIMITED =
+  ", so look for a recursion that never ends, or for a lower limit that the program sets itself";
+/** Java and Python say this when a thread dies, and may still exit with status 0. */
+const DEAD_THREAD = /^Exception in thread /m;
 /** The first bytes of ELF, Mach-O (thin and universal) and Windows programs. */
 const MACHINE_CODE = /^(7f454c46|cffaedfe|cafebabe|4d5a)/;
 
@@ -74,7 +78,14 @@ function stackHint(
   const mebibytes = program.stackMiB ?? systemStackMiB();
   if (program.stackMiB === undefined && isSmallStack(mebibytes))
     return `${start} This system allows only ${mebibytes} MiB of stack, so the program may well pass on its judge.`;
-  return `${start} The stack had ${mebibytes} MiB${isCertain ? ", so look for a recursion that never ends" : ""}.`;
+  return `${start} The stack had ${mebibytes} MiB${isCertain ? ENDLESS_OR_LIMITED : ""}.`;
+}
+
+/** An interpreter that cannot find its script says the same, but then names a word of the command. */
+function lacksFile({ command }: BuiltProgram, { diagnostics }: Fault): boolean {
+  const scripts = command.slice(1).filter((word) => extname(word));
+  const complaints = diagnostics.match(/^.*(No such file|FileNotFound|NoSuchFile).*/gm) ?? [];
+  return complaints.some((line) => !scripts.some((script) => line.includes(script)));
 }
 
 export function programSubmission(program: BuiltProgram): Submission {
@@ -87,12 +98,10 @@ export function programSubmission(program: BuiltProgram): Submission {
     },
     async explain(fault, limits) {
       const finding = await program.sanitize?.(fault, limits);
-      const stack = fault.verdict === "crash" ? stackHint(program, fault, finding) : undefined;
+      const hasDied = fault.verdict === "crash" || DEAD_THREAD.test(fault.diagnostics);
+      const stack = hasDied ? stackHint(program, fault, finding) : undefined;
       // An exception or an overflow of the stack explains a silence, unless it is about a file.
-      const isExplained =
-        fault.verdict === "crash" &&
-        fault.diagnostics.trim() !== "" &&
-        !/No such file|FileNotFound/.test(fault.diagnostics);
+      const isExplained = hasDied && fault.diagnostics.trim() !== "" && !lacksFile(program, fault);
       return [
         finding?.hint,
         stack,

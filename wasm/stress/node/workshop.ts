@@ -44,7 +44,11 @@ export class Workshop {
     const chosen = process.env[variable]?.trim();
     // As in make, the variable may hold arguments too. A path with spaces is tried whole first.
     for (const tool of chosen ? [[chosen], chosen.split(/\s+/)] : names.map((name) => [name])) {
-      const outcome = await this.runTool([...tool, ...args]).catch(() => this.signal.throwIfAborted());
+      const outcome = await this.runTool([...tool, ...args]).catch((error) => {
+        this.signal.throwIfAborted();
+        // Only a tool that cannot be started is a missing one.
+        if (!(error instanceof TreeqError && error.code === "argument")) throw error;
+      });
       if (outcome && !outcome.ending) return { tool, output: outcome.output.trim() };
     }
     throw new TreeqError(

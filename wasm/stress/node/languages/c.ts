@@ -22,6 +22,8 @@ const CPP: Dialect = {
 
 const SANITIZER_FLAGS = ["-O0", "-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 const SANITIZER_SLOWDOWN = 6;
+/** A report is long, names its fault first, and may follow the program's own debugging output. */
+const REPORT_CHARACTERS = 2 ** 18;
 const SANITIZER_SETTINGS = {
   ASAN_OPTIONS: "detect_leaks=0:handle_abort=1",
   UBSAN_OPTIONS: "print_stacktrace=1",
@@ -63,7 +65,12 @@ async function build(dialect: Dialect, source: Source, workshop: Workshop): Prom
       // The failure stands whatever happens here: the compiler may lack sanitizers, or the user lose patience.
       const built = await compile("sanitized", [standard, ...SANITIZER_FLAGS]).catch(() => undefined);
       if (!built || built.ending) return undefined;
-      const program = { command: [pathOf("sanitized")], workingFolder, environment: SANITIZER_SETTINGS };
+      const program = {
+        command: [pathOf("sanitized")],
+        workingFolder,
+        environment: SANITIZER_SETTINGS,
+        keptCharacters: REPORT_CHARACTERS,
+      };
       const milliseconds = limits.milliseconds * (verdict === "time-out" ? 1 : SANITIZER_SLOWDOWN);
       const { diagnostics } = await runProgram(program, input, { ...limits, milliseconds }, workshop.signal);
       const finding = findingIn(diagnostics, source);
