@@ -97,7 +97,8 @@ export class Playground extends LitElement {
         view: JSON.stringify([setup.view, ...viewAttributes.map(this.#read)]),
       };
       if (!this.#workspace || markup.input !== this.#opened?.input)
-        this.#open(new Workspace(problems, setup));
+        // A host page may be waiting for the result event, even in a background tab.
+        this.#open(new Workspace(problems, setup, "go on"));
       else if (markup.view !== this.#opened.view) this.#turnTo(this.#workspace, setup);
       if (this.#interrupted || this.#stranded) this.#start();
       this.#opened = markup;

@@ -19,8 +19,16 @@ export async function until(holds: () => boolean, source: EventTarget, type: str
   if (signal.aborted) throw new Stopped();
 }
 
+/** What timing does while the page is hidden. */
+export type WhileHidden = "wait" | "go on";
+
 /** Times `job` on `engine`. Throws `Stopped` once `signal` aborts. */
-export function samplerOf(engine: Engine, job: Job, signal: AbortSignal): Sampler {
+export function samplerOf(
+  engine: Engine,
+  job: Job,
+  signal: AbortSignal,
+  whileHidden: WhileHidden = "wait",
+): Sampler {
   const sample: Sampler = async (algorithm, warmUp, limitMs) => {
     if (signal.aborted) throw new Stopped();
     await engine.ask("load", job);
@@ -35,6 +43,12 @@ export function samplerOf(engine: Engine, job: Job, signal: AbortSignal): Sample
     }
   };
   signal.addEventListener("abort", () => engine.stop());
+  const sampleInTurn: Sampler = (...request) => {
+    const result = turn.then(() => sample(...request));
+    turn = result.catch(() => {});
+    return result;
+  };
+  if (whileHidden === "go on") return sampleInTurn;
 
   // A browser slows or freezes a hidden tab, so only a sample that was taken wholly in sight counts.
   return async (...request) => {
@@ -45,9 +59,9 @@ export function samplerOf(engine: Engine, job: Job, signal: AbortSignal): Sample
         inSight = false;
       };
       document.addEventListener("visibilitychange", spoil);
-      const result = turn.then(() => sample(...request));
-      turn = result.catch(() => {});
-      const taken = await result.finally(() => document.removeEventListener("visibilitychange", spoil));
+      const taken = await sampleInTurn(...request).finally(() =>
+        document.removeEventListener("visibilitychange", spoil),
+      );
       if (inSight) return taken;
     }
   };

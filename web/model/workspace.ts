@@ -6,7 +6,7 @@ import { Comparison } from "../../wasm/timing/comparison.js";
 import { dropsMostOf, isBlank, noText, type Text, textFrom } from "../common/text.js";
 import { Engine } from "../engine/engine.js";
 import { ignoreStopped, Refused, Stopped } from "../engine/errors.js";
-import { samplerOf } from "../engine/sampler.js";
+import { samplerOf, type WhileHidden } from "../engine/sampler.js";
 import { type Fault, faultOf } from "./fault.js";
 import {
   awaitsGenerator,
@@ -51,6 +51,7 @@ export class Workspace extends EventTarget {
   constructor(
     readonly problems: readonly Problem[],
     public setup: Setup,
+    private readonly whileHidden: WhileHidden = "wait",
   ) {
     super();
   }
@@ -286,7 +287,7 @@ export class Workspace extends EventTarget {
     const { algorithms, timeLimitMs } = this.setup;
     const engine = new Engine();
     this.comparison = new Comparison(algorithms.length ? algorithms : ["auto"], {
-      sampler: samplerOf(engine, job, signal),
+      sampler: samplerOf(engine, job, signal, this.whileHidden),
       limitMs: timeLimitMs,
       rounds: ROUNDS,
       reference: run.output,
