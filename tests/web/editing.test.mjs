@@ -7,7 +7,8 @@ import { importSource } from "./source.mjs";
 const { createHandlers } = await importSource("web/worker/requests.ts");
 const { queryFormOf, queryOperands } = await importSource("web/common/asking.ts");
 const { search } = await importSource("web/site/search.ts");
-const handlers = createHandlers(treeq);
+const { createPageHandlers } = await importSource("web/worker/page-requests.ts");
+const handlers = { ...createHandlers(treeq), ...createPageHandlers(treeq) };
 let key = 0;
 const jobOf = (problem, input) => ({ key: ++key, problem, input });
 const add = (problem, content, vertices, caseIndex = 0) =>

@@ -17,6 +17,7 @@ export class AskingView extends PictureView {
   #added: { before: Setup; after: Setup["input"] }[] = [];
   /** Each query is added to the text that the one before it gave. */
   #queue = Promise.resolve();
+  #waiting = 0;
   #trouble: string | undefined;
   #seen: { replacements: number; setup: Setup } | undefined;
 
@@ -52,8 +53,11 @@ export class AskingView extends PictureView {
     if (this.shadowRoot?.activeElement?.matches("input")) first?.focus();
     this.#trouble = undefined;
     this.#pick(undefined);
+    this.#waiting++;
     this.#queue = this.#queue.then(async () => {
       if (replacements === this.workspace.replacements) await this.#ask(caseIndex, vertices, number);
+      this.#waiting--;
+      this.requestUpdate();
     });
   };
 
@@ -86,7 +90,6 @@ export class AskingView extends PictureView {
       const reason = messageOf(error).replace(/^.*?column \d+: /, "");
       if (!(error instanceof Stopped)) this.#trouble = `That query was not added: ${reason}.`;
     }
-    this.requestUpdate();
   }
 
   get #vertexCount(): number {
@@ -136,7 +139,7 @@ export class AskingView extends PictureView {
         aria-label=${label} @input=${onInput}>`;
     return html`
       <form aria-label="Ask a query" @submit=${this.#submit}>
-        <span class="prompt hint" aria-live="polite">${prompt}</span>
+        <span class="prompt hint" aria-live="polite">${this.#waiting && !this.picked ? "Working…" : prompt}</span>
         ${field(vertices === 2 ? `First ${one}` : `Which ${one}`, onFirst)}
         ${vertices === 2 ? field(`Second ${one}`) : nothing}
         ${number && html`<label class="hint">${number} <input type="number" name="number" required min="0" value="1"></label>`}

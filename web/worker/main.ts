@@ -3,8 +3,9 @@ import { Core } from "../../wasm/package/core.js";
 import { TreeqError } from "../../wasm/package/error.js";
 import { createJudge } from "../../wasm/package/judge.js";
 import { createTracer } from "../../wasm/package/trace/trace.js";
-import type { Reply, Request } from "./protocol.js";
-import { createHandlers, type Handlers } from "./requests.js";
+import { createPageHandlers } from "./page-requests.js";
+import type { Handlers, Reply, Request } from "./protocol.js";
+import { createHandlers } from "./requests.js";
 
 async function answer(handlers: Promise<Handlers>, { name, argument }: Request): Promise<Reply> {
   try {
@@ -19,7 +20,7 @@ async function answer(handlers: Promise<Handlers>, { name, argument }: Request):
 self.onmessage = ({ data: module }: MessageEvent<WebAssembly.Module>) => {
   const handlers = Core.instantiate(module).then((core) => {
     const judge = createJudge(core);
-    return createHandlers(judge, createTracer(core, judge.problems));
+    return { ...createHandlers(judge, createTracer(core, judge.problems)), ...createPageHandlers(judge) };
   });
   self.onmessage = async ({ data }: MessageEvent<Request>) => self.postMessage(await answer(handlers, data));
 };

@@ -14,6 +14,9 @@ export interface Entry {
   answerIndex: number | undefined;
 }
 
+export const problemOf = ({ problems }: Judge, wanted: string) =>
+  problems.find(({ id }) => id === wanted) as Problem;
+
 export const tokensOf = (output: string): string[] => output.match(/\S+/g) ?? [];
 
 /** The answers alone, without any `Case k:` lines. */
@@ -40,7 +43,7 @@ export class OpenInput {
     const source = input instanceof Blob ? await input.arrayBuffer() : input;
     const text =
       typeof source === "string" || source instanceof ArrayBuffer ? source : judge.generate(problem, source);
-    return new OpenInput(judge, key, judge.problems.find(({ id }) => id === problem) as Problem, text);
+    return new OpenInput(judge, key, problemOf(judge, problem), text);
   }
 
   private constructor(

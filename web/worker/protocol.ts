@@ -1,6 +1,9 @@
 import type { TreeqError } from "../../wasm/package/error.js";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
-import type { Handlers } from "./requests.js";
+import type { createPageHandlers } from "./page-requests.js";
+import type { createHandlers } from "./requests.js";
+
+export type Handlers = ReturnType<typeof createHandlers> & ReturnType<typeof createPageHandlers>;
 
 /** An input to a problem. A Worker keeps what it has worked out for the latest `key`. */
 export interface Job {

@@ -1,23 +1,14 @@
-// Everything that the Worker can be asked. To add a request, add a method: its types follow.
-
-import type { Problem } from "../../wasm/package/catalogue.js";
+// What both the page and the element ask of the Worker. To add a request, add a method: its types follow.
 import type { GenerateOptions, Judge } from "../../wasm/package/judge-types.js";
 import type { Tracer } from "../../wasm/package/trace/trace.js";
 import { excerptAt, type Place, readText, type Text, textFrom, textFromFile } from "../common/text.js";
-import { type Query, withQuery } from "./add-query.js";
 import { checkOwnOutput, markWrong, type ReadOutput, wrongAfter } from "./check.js";
-import { fillingOf } from "./fill-in.js";
-import { answersIn, OpenInput } from "./open-input.js";
+import { answersIn, OpenInput, problemOf } from "./open-input.js";
 import { pictureOf } from "./picture.js";
 import type { Job, OwnOutput } from "./protocol.js";
 import { rowsOf } from "./rows.js";
 import { takeSample } from "./sample.js";
 import { traceCase } from "./trace.js";
-
-/** Looking for a bare list in more would hold up the refusal. */
-const MOST_LIST_BYTES = 8 * 2 ** 20;
-
-type Source = { problem: string; content: string | Blob };
 
 export function createHandlers(judge: Judge, tracer: Tracer) {
   let latest: OpenInput | undefined;
@@ -30,10 +21,9 @@ export function createHandlers(judge: Judge, tracer: Tracer) {
     const keys = `${job.key} ${key}`;
     if (latestOwn?.keys === keys) return latestOwn;
     const output = await readText(content);
-    latestOwn = { keys, output, answers: answersIn(problemOf(job.problem), output) };
+    latestOwn = { keys, output, answers: answersIn(problemOf(judge, job.problem), output) };
     return latestOwn;
   };
-  const problemOf = (wanted: string) => judge.problems.find(({ id }) => id === wanted) as Problem;
 
   return {
     catalogue: (_: undefined) => judge.problems,
@@ -47,17 +37,6 @@ export function createHandlers(judge: Judge, tracer: Tracer) {
     /** A text's first `bytes` bytes. */
     shorten: ({ text, bytes }: { text: Text; bytes: number }) =>
       textFromFile(new Blob([text.content]).slice(0, bytes), "name" in text ? text.name : undefined),
-
-    /** Undefined unless the text is a bare list of edges or parents. */
-    filling: async ({ problem, content }: Source) =>
-      content instanceof Blob && content.size > MOST_LIST_BYTES
-        ? undefined
-        : fillingOf(judge, problemOf(problem), await readText(content)),
-
-    addQuery: async ({ problem, content, query }: Source & { query: Query }) => {
-      const { text, ...rest } = withQuery(judge, problemOf(problem), await readText(content), query);
-      return { input: textFrom(text), ...rest };
-    },
 
     /** Reads or generates the input, so that later requests do not count the time. */
     load: async (job: Job) => void (await open(job)),
@@ -89,5 +68,3 @@ export function createHandlers(judge: Judge, tracer: Tracer) {
     },
   };
 }
-
-export type Handlers = ReturnType<typeof createHandlers>;
