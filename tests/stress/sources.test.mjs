@@ -101,7 +101,7 @@ test("Python gets a deep recursion, its own modules and a longer limit", PYTHON,
   const main = `from helper import down
 if __name__ == "__main__":
     answer = down(200000)
-    for _ in range(int(open(0).read().split()[2])): print(answer)
+    for _ in range(int(open(0).read().split()[2])): __builtins__.print(answer)
     exit()
 `;
   assert.match(await assertPasses(write("deep.py", main)), /limit was 30 s/);

@@ -26,12 +26,12 @@ thread.start()
 thread.join()`;
 
 const launcher = (needsThread: boolean): string => `
-import os, sys, threading, traceback, types
+import builtins, os, sys, threading, traceback, types
 sys.argv.pop(0)
 path = sys.argv[0]
 sys.path.insert(0, os.path.dirname(path))
 launcher, module = sys.modules["__main__"], types.ModuleType("__main__")
-module.__file__ = path
+module.__file__, module.__builtins__ = path, builtins
 sys.modules["__main__"] = module
 status = 0
 def run():
