@@ -147,27 +147,16 @@ test("its colours need no light-dark(), and the page theme follows the backgroun
   await eventually(() => paper(page), DARK);
 });
 
-test("a page that is hidden during a timed run gets the answers at once, and the timings later", async (t) => {
+test("a page that is hidden during a timed run gets one event, with the timings", async (t) => {
   const page = await visit(
     t,
     post(`${script}<treeq-playground algorithms="mo"><pre>${SMALL}</pre></treeq-playground>`),
   );
-  const hide = (run, hidden) => {
-    Object.defineProperty(document, "hidden", { value: hidden, configurable: true });
-    if (hidden) run.click();
-    else document.dispatchEvent(new Event("visibilitychange"));
-  };
+  await button(page, "Run").evaluate((run) => {
+    Object.defineProperty(document, "hidden", { value: true });
+    run.click();
+  });
   const results = async () =>
-    (await seen(page, "results")).map(({ output, timings, timingsPending }) => [
-      output,
-      timings.length,
-      timingsPending,
-    ]);
-  await button(page, "Run").evaluate(hide, true);
-  await eventually(results, [["2\n3\n", 0, true]]);
-  await button(page, "Run").evaluate(hide, false);
-  await eventually(results, [
-    ["2\n3\n", 0, true],
-    ["2\n3\n", 1, false],
-  ]);
+    (await seen(page, "results")).map(({ output, timings }) => [output, timings.length]);
+  await eventually(results, [["2\n3\n", 1]]);
 });

@@ -11,25 +11,16 @@ const timingsOf = ({ comparison }: Workspace) =>
     agrees: contender.agrees,
   }));
 
-/** Fires on `target` after each run. Timing waits while the page is hidden, so then the answers go ahead of it. */
+/** Fires on `target` after each run. */
 export function fireResults(workspace: Workspace, target: EventTarget): void {
-  const fire = (timingsPending: boolean): void => {
+  workspace.addEventListener("result", () => {
     const { solution } = workspace;
     const detail = {
       problem: solution?.problem.id,
       output: solution?.run.output,
       algorithm: solution?.run.algorithm,
-      timings: timingsPending ? [] : timingsOf(workspace),
-      timingsPending,
+      timings: timingsOf(workspace),
     };
     target.dispatchEvent(new CustomEvent("treeq-result", { bubbles: true, composed: true, detail }));
-  };
-  let overtaken: Workspace["comparison"];
-  workspace.addEventListener("result", () => fire(false));
-  workspace.addEventListener("change", () => {
-    const { activity, comparison } = workspace;
-    if (!document.hidden || activity !== "timing" || comparison === overtaken) return;
-    overtaken = comparison;
-    fire(true);
   });
 }
