@@ -34,6 +34,14 @@ typedef enum {
   TQ_ASSIGN_PATH, // every vertex from u to v gets the value x
   TQ_SET_WEIGHT,  // edge u gets the weight x
   TQ_FLIP,        // every edge from u to v has its weight negated
+  TQ_ADD_PATH,    // the value of every vertex from u to v grows by x
+  TQ_ADD_SUBTREE, // the value of every vertex in u's subtree grows by x
+  TQ_SET_COLOUR,  // vertex u gets the colour x
+  TQ_PAINT_PATH,  // every vertex from u to v gets the colour x
+  TQ_MARK,        // vertex u becomes marked; a tree starts with no marks
+  TQ_TOGGLE_MARK, // vertex u becomes marked if it is not, and unmarked if it is
+  TQ_COUNT_PATH,  // "path-cover" counts the path from u to v, for the rest of this batch
+  TQ_ASK_SUBTREE, // a second query, about u's subtree; only a judge's text has it
   TQ_OPERATION_COUNT,
 } tq_operation;
 
@@ -125,6 +133,12 @@ tq_subject *tq_create_sequence(tq_context *context, int32_t length, const int64_
                                const int64_t *values);
 void tq_subject_destroy(tq_subject *subject);
 
+// Gives a tree, once, the tables that "path-score" reads. The k-th vertex of colour c on a path
+// scores worths[c] * factors[k - 1], so there is a factor for each vertex. The tree's colours must
+// be from 0 to colour_count - 1, now and after every update.
+tq_status tq_set_scores(tq_subject *tree, int32_t colour_count, const int64_t *worths,
+                        const int64_t *factors);
+
 // Carries out operations in order, and outputs an answer for each TQ_ASK. Operation i is the
 // tq_operation kinds[i] with u[i], v[i] and x[i]. With NULL for `kinds` they all ask, and an
 // operand that none of them uses may be NULL too. NULL for the algorithm means "auto". A refused
@@ -174,13 +188,30 @@ typedef enum {
   TQ_OVER_RANGES,   // positions u .. v - 1 of a sequence
 } tq_schedule_kind;
 
-// A move is item * 8 + action. The item is a vertex, edge or position; for TQ_ANSWER, a query.
-typedef enum { TQ_ADD_FRONT, TQ_ADD_BACK, TQ_REMOVE_FRONT, TQ_REMOVE_BACK, TQ_ANSWER } tq_action;
+// A move is item * 8 + action. The item is a vertex, edge or position; for TQ_ANSWER, a query. For
+// the last two it is 2 * an update's index, plus 1 if what that changes is in the window.
+typedef enum {
+  TQ_ADD_FRONT,
+  TQ_ADD_BACK,
+  TQ_REMOVE_FRONT,
+  TQ_REMOVE_BACK,
+  TQ_ANSWER,
+  TQ_APPLY_UPDATE,
+  TQ_REVERT_UPDATE,
+} tq_action;
 
 // NULL if it refuses the queries. Use it only while the subject lives; destroy it at any time
 // before the context.
 tq_schedule *tq_schedule_create(tq_subject *subject, tq_schedule_kind kind, int32_t count,
                                 const int32_t *u, const int32_t *v);
+// Mo's algorithm with rollback: each removal is of the item that was added last.
+tq_schedule *tq_schedule_with_rollback(tq_subject *subject, tq_schedule_kind kind, int32_t count,
+                                       const int32_t *u, const int32_t *v);
+// Mo's algorithm with a time axis. Update k changes items[k], and is seen by the queries from
+// first_queries[k] on; those never decrease. The last moves revert every update.
+tq_schedule *tq_schedule_with_updates(tq_subject *subject, tq_schedule_kind kind, int32_t count,
+                                      const int32_t *u, const int32_t *v, int32_t update_count,
+                                      const int32_t *items, const int32_t *first_queries);
 void tq_schedule_destroy(tq_schedule *schedule);
 
 // Plans the next chunk of moves and returns how many it has: 0 at the end. It cannot fail.

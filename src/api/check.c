@@ -30,6 +30,7 @@ bool tq_check_arrays(const tq_subject *subject, const char *user, unsigned reads
   bool values_stand_in =
       input->values && !(reads & TQ_VALUES) && !(input->history.kinds & TQ_VALUE_UPDATES);
   const char *missing = NULL;
+  if (reads & TQ_SCORES && !input->scores.colour_count) missing = "worths and factors";
   if (reads & TQ_WEIGHTS && !input->weights) missing = "weights";
   if (reads & TQ_VALUES && !input->values) missing = "values";
   if (reads & TQ_COLOURS && !subject->own_colours && !values_stand_in) missing = "colours";

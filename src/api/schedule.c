@@ -1,26 +1,7 @@
 // Mo's algorithm with the statistic left out: the caller is handed the moves, a chunk at a time.
-#include "api/check.h"
-#include "mo/path_window.h"
-#include "query/queries.h"
+#include "api/schedule.h"
 
-// A chunk ends with the first query that takes it past this many moves.
-enum { CHUNK = 1 << 14, ACTION_BITS = 3 };
-
-struct tq_schedule {
-  tq_arena arena;
-  tq_schedule_kind kind;
-  int32_t count, visited;
-  const tq_keyed *order;
-  const tq_path *paths; // either these,
-  tq_path_window window;
-  const tq_range *ranges; // or these
-  tq_range range;
-  const int32_t *item_of; // by node: its vertex, or the edge above it; NULL for a sequence
-
-  tq_node *queue; // circular; the nodes in the window
-  int32_t room, front, held;
-  int32_t *moves, move_count;
-};
+enum { ACTION_BITS = 3 };
 
 static void emit(tq_schedule *schedule, tq_action action, int32_t item) {
   TQ_ASSERT(0 <= item && item < 1 << (31 - ACTION_BITS));
@@ -38,7 +19,9 @@ static void report(tq_schedule *schedule, tq_action action, tq_node x, tq_end en
     if (schedule->held == 0) return;
     x = tq_max(x, *slot_at(schedule, end)); // the lower end of the edge between them
   }
-  emit(schedule, action, schedule->item_of ? schedule->item_of[x] : x);
+  int32_t item = schedule->item_of ? schedule->item_of[x] : x;
+  schedule->inside[item] = action <= TQ_ADD_BACK;
+  emit(schedule, action, item);
 }
 
 static void add(tq_schedule *schedule, tq_node x, tq_end end) {
@@ -74,92 +57,74 @@ static void slide_to(tq_schedule *schedule, tq_range to) {
   schedule->range = to;
 }
 
+static void move_to(tq_schedule *schedule, tq_path path) {
+  tq_move_window_to(&schedule->window, path);
+  tq_apply_moves_in_order(&schedule->window, schedule, change);
+}
+
+static void move_in_time(tq_schedule *schedule, int32_t then) {
+  while (schedule->now != then) {
+    bool forwards = schedule->now < then;
+    int32_t update = forwards ? schedule->now++ : --schedule->now;
+    emit(schedule, forwards ? TQ_APPLY_UPDATE : TQ_REVERT_UPDATE,
+         2 * update + schedule->inside[schedule->updated[update]]);
+  }
+}
+
+static void visit(tq_schedule *schedule, int32_t query) {
+  if (schedule->paths) move_to(schedule, schedule->paths[query]);
+  else slide_to(schedule, schedule->ranges[query]);
+  if (schedule->time_of) move_in_time(schedule, schedule->time_of[query]);
+  emit(schedule, TQ_ANSWER, query);
+}
+
+// Between queries the window holds a far part alone, which grew from its pivot.
+static void visit_with_rollback(tq_schedule *schedule, tq_cut_query cut, const tq_cut_query *next) {
+  if (schedule->paths) {
+    tq_path whole = schedule->paths[cut.query], far = whole;
+    *(cut.near_end == TQ_FRONT ? &far.u : &far.v) = cut.pivot;
+    if (schedule->held == 0) {
+      schedule->window = tq_path_window_new(schedule->window.tree);
+      move_to(schedule, (tq_path){cut.pivot, cut.pivot});
+    }
+    move_to(schedule, far);
+    move_to(schedule, whole);
+    emit(schedule, TQ_ANSWER, cut.query);
+    move_to(schedule, far);
+  } else {
+    tq_range whole = schedule->ranges[cut.query];
+    for (tq_node x = cut.pivot + schedule->held; x < whole.end; x++) add(schedule, x, TQ_BACK);
+    for (tq_node x = cut.pivot; x-- > whole.begin;) add(schedule, x, TQ_FRONT);
+    emit(schedule, TQ_ANSWER, cut.query);
+    for (tq_node x = whole.begin; x < cut.pivot; x++) take(schedule, TQ_FRONT);
+  }
+  if (next && next->pivot == cut.pivot && next->near_end == cut.near_end) return;
+  // A path's pivot came in at the back, whichever way the rest grew.
+  while (schedule->held > 0)
+    take(schedule, cut.near_end == TQ_BACK && schedule->held > 1 ? TQ_FRONT : TQ_BACK);
+}
+
 int32_t tq_schedule_next(tq_schedule *schedule) {
   if (!schedule) return 0;
   schedule->move_count = 0;
-  while (schedule->move_count < CHUNK) {
+  while (schedule->move_count < TQ_SCHEDULE_CHUNK) {
     if (schedule->visited == schedule->count) {
       while (schedule->held > 0) take(schedule, TQ_BACK);
+      move_in_time(schedule, 0);
       break;
     }
-    int32_t query = schedule->order[schedule->visited++].index;
-    if (schedule->paths) {
-      tq_move_window_to(&schedule->window, schedule->paths[query]);
-      tq_apply_moves_in_order(&schedule->window, schedule, change);
-    } else {
-      slide_to(schedule, schedule->ranges[query]);
-    }
-    emit(schedule, TQ_ANSWER, query);
+    int32_t turn = schedule->visited++;
+    const tq_cut_query *cuts = schedule->cuts;
+    if (!cuts) visit(schedule, schedule->order[turn].index);
+    else
+      visit_with_rollback(schedule, cuts[turn],
+                          turn + 1 < schedule->count ? &cuts[turn + 1] : NULL);
   }
   return schedule->move_count;
 }
 
 const int32_t *tq_schedule_moves(const tq_schedule *schedule) {
   return schedule ? schedule->moves : NULL;
-}
-
-static void order_paths(tq_schedule *schedule, const tq_input *input, const tq_batch *batch) {
-  const tq_tree *tree = input->tree;
-  schedule->window = tq_path_window_new(tree);
-  schedule->paths = tq_query_paths(&schedule->arena, input, batch);
-  schedule->order = tq_order_paths(&schedule->arena, tree, schedule->paths, batch->count);
-  if (schedule->kind != TQ_OVER_PATH_EDGES) return;
-
-  int32_t *edge_above = tq_new(&schedule->arena, int32_t, tree->count);
-  for (int32_t i = 0; edge_above && i < input->graph.edge_count; i++)
-    edge_above[tq_node_below(tree, input->graph.edges[i])] = i;
-  schedule->item_of = edge_above;
-}
-
-static void order_ranges(tq_schedule *schedule, const tq_input *input, const tq_batch *batch) {
-  const tq_range *ranges = schedule->ranges = tq_query_ranges(&schedule->arena, input, batch);
-  tq_point *points = tq_new(&schedule->arena, tq_point, batch->count);
-  if (!points) return;
-  for (int32_t i = 0; i < batch->count; i++) points[i] = (tq_point){ranges[i].begin, ranges[i].end};
-  schedule->order = tq_order_points(&schedule->arena, points, batch->count,
-                                    input->graph.vertex_count + 1, TQ_HILBERT_ORDER);
-}
-
-static tq_schedule *plan(tq_subject *subject, tq_schedule_kind kind, tq_batch batch) {
-  tq_arena arena = tq_arena_beside(&subject->context->scratch);
-  if ((unsigned)kind > TQ_OVER_RANGES) {
-    tq_fail(arena.error, TQ_ARGUMENT, "expected a tq_schedule_kind, found %d", (int)kind);
-    return NULL;
-  }
-  bool over_paths = kind == TQ_OVER_PATH_VERTICES || kind == TQ_OVER_PATH_EDGES;
-  const tq_question like = {.id = "this schedule",
-                            .structure = kind == TQ_OVER_RANGES ? TQ_SEQUENCE : TQ_TREE,
-                            .asks = over_paths               ? TQ_PAIR
-                                    : kind == TQ_OVER_RANGES ? TQ_HALF_OPEN_RANGE
-                                                             : TQ_VERTEX};
-  if (!tq_check_batch(subject, &like, &batch)) return NULL;
-  tq_schedule *schedule = tq_new(&arena, tq_schedule, 1);
-  if (!schedule) return NULL;
-
-  const tq_input *input = tq_subject_input(subject);
-  int32_t n = input->graph.vertex_count;
-  *schedule = (tq_schedule){.arena = arena,
-                            .kind = kind,
-                            .count = batch.count,
-                            .item_of = input->tree ? input->tree->vertex_of : NULL,
-                            .room = 1 << tq_bit_width((uint64_t)n)};
-  schedule->queue = tq_new(&schedule->arena, tq_node, schedule->room);
-  // For one query, each end moves at most n times.
-  schedule->moves = tq_new(&schedule->arena, int32_t, CHUNK + 2 * n + 2);
-  if (over_paths) order_paths(schedule, input, &batch);
-  else order_ranges(schedule, input, &batch);
-  if (!tq_failed(&arena)) return schedule;
-  tq_schedule_destroy(schedule);
-  return NULL;
-}
-
-tq_schedule *tq_schedule_create(tq_subject *subject, tq_schedule_kind kind, int32_t count,
-                                const int32_t *u, const int32_t *v) {
-  if (!subject) return NULL;
-  tq_call_begin(subject->context);
-  tq_schedule *schedule = plan(subject, kind, (tq_batch){.count = count, .u = u, .v = v});
-  tq_array_call_end(subject->context);
-  return schedule;
 }
 
 void tq_schedule_destroy(tq_schedule *schedule) {

@@ -104,6 +104,28 @@ tq_subject *tq_create_tree_from_parents(tq_context *context, int32_t vertex_coun
   return subject;
 }
 
+static void set_scores(tq_subject *tree, tq_scores scores) {
+  tq_error *error = &tree->context->error;
+  if (!tq_check_structure(tree, "a table of worths", TQ_TREE) ||
+      !tq_check_count(error, "worths", scores.colour_count, 1) ||
+      !tq_check_given(error, "worths", scores.worths, 1) ||
+      !tq_check_given(error, "factors", scores.factors, 1))
+    return;
+  if (!tree->own_colours)
+    tq_fail(error, TQ_ARGUMENT, "a table of worths needs colours, and none were given at creation");
+  else if (tq_subject_input(tree)->scores.colour_count)
+    tq_fail(error, TQ_ARGUMENT, "the tree has its worths and factors already");
+  else tq_live_set_scores(tree->live, scores);
+}
+
+tq_status tq_set_scores(tq_subject *tree, int32_t colour_count, const int64_t *worths,
+                        const int64_t *factors) {
+  if (!tree) return TQ_ARGUMENT;
+  tq_call_begin(tree->context);
+  set_scores(tree, (tq_scores){colour_count, worths, factors});
+  return tq_array_call_end(tree->context);
+}
+
 void tq_subject_destroy(tq_subject *subject) {
   if (!subject) return;
   tq_live_destroy(subject->live);

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-// Balls have a call of their own.
+// Balls have a call of their own, and a modulus comes only with a judge's text.
 static const tq_question *const QUESTIONS[] = {
     &tq_path_distinct_question,
     &tq_path_distinct_online_question,
@@ -25,6 +25,17 @@ static const tq_question *const QUESTIONS[] = {
     &tq_sad_pairs_question,
     &tq_lca_question,
     &tq_jump_question,
+    &tq_distance_question,
+    &tq_path_cover_question,
+    &tq_path_kth_question,
+    &tq_path_score_question,
+    &tq_path_max_value_question,
+    &tq_path_colour_runs_question,
+    &tq_subtree_modes_question,
+    &tq_range_weighted_mode_question,
+    &tq_range_distinct_dynamic_question,
+    &tq_nearest_marked_question,
+    &tq_nearest_marked_growing_question,
     NULL,
 };
 
@@ -38,6 +49,8 @@ static const tq_question *find_question(tq_error *error, const char *id) {
   }
   if (strcmp(id, tq_ball_union_question.id) == 0)
     tq_fail(error, TQ_ARGUMENT, "ball-union is asked with tq_submit_balls");
+  else if (strcmp(id, tq_path_subtree_sum_question.id) == 0)
+    tq_fail(error, TQ_ARGUMENT, "%s is only for text: ask path-sum or subtree-sum", id);
   else tq_fail_unknown(error, "question", id, ids, count);
   return NULL;
 }
@@ -71,11 +84,14 @@ tq_status tq_update(tq_subject *subject, int32_t count, const uint8_t *kinds, co
                     const int32_t *v, const int64_t *x) {
   if (!subject) return TQ_ARGUMENT;
   tq_call_begin(subject->context);
-  bool ring = subject->structure == TQ_RING;
-  const tq_question any = {.id = "tq_update",
-                           .structure = ring ? TQ_RING : TQ_TREE,
-                           .asks = TQ_VERTEX,
-                           .updates = TQ_VALUE_UPDATES | TQ_WEIGHT_UPDATES};
+  static const unsigned TAKES[] = {[TQ_TREE] = TQ_VALUE_UPDATES | TQ_WEIGHT_UPDATES |
+                                               TQ_COLOUR_UPDATES | TQ_MARK_UPDATES,
+                                   [TQ_RING] = TQ_VALUE_UPDATES | TQ_WEIGHT_UPDATES,
+                                   [TQ_SEQUENCE] = 1 << TQ_SET_COLOUR};
+  // A graph takes none, and is refused for not being a tree.
+  tq_structure structure = subject->structure == TQ_GRAPH ? TQ_TREE : subject->structure;
+  const tq_question any = {
+      .id = "tq_update", .structure = structure, .asks = TQ_VERTEX, .updates = TAKES[structure]};
   tq_batch batch = {.count = count, .kind = kinds, .u = u, .v = v, .x = x};
   if (tq_check_batch(subject, &any, &batch)) {
     if (batch.ask_count == 0) tq_live_update(subject->live, &batch);

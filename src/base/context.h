@@ -3,7 +3,7 @@
 
 #include "base/buffer.h"
 
-enum { TQ_MOST_FITS = 8 };
+enum { TQ_MOST_FITS = 16 };
 
 struct tq_context {
   tq_error error;

@@ -10,7 +10,7 @@ typedef struct {
   tq_status code;
   int32_t edge, operation; // the one at fault, or TQ_NONE; the text layer turns it into a place
   int32_t line, column;
-  char message[480];
+  char message[800]; // enough to list every problem
 } tq_error;
 
 void tq_error_clear(tq_error *error);

@@ -17,7 +17,11 @@ typedef struct {
 } tq_persistent_counts;
 
 // Every key is from 0 to most_key. Test tq_failed afterwards.
-tq_persistent_counts tq_persistent_counts_build(tq_arena *arena, const int32_t *keys, int32_t count,
+//
+// With `parent`, key i is added to the version of the earlier key parent[i], or for TQ_NONE to the
+// empty one. Version i + 1 then holds the keys from a tree's root down to i.
+tq_persistent_counts tq_persistent_counts_build(tq_arena *arena, const int32_t *keys,
+                                                const int32_t *parent, int32_t count,
                                                 int32_t most_key);
 
 static inline int32_t tq_version_root(tq_persistent_counts counts, int32_t version) {

@@ -5,12 +5,6 @@
 
 static const char *const structure_names[] = {"tree", "ring", "graph", "sequence"};
 static const char *const output_names[] = {"lines", "one-line", "numbered-cases"};
-static const char *const kind_names[] = {"ask",         "set-value",  "add-value",
-                                         "assign-path", "set-weight", "flip"};
-_Static_assert(TQ_COUNT_OF(kind_names) == TQ_OPERATION_COUNT, "a name for each");
-static const char *const operand_names[] = {
-    "vertex",     "vertex-threshold", "vertex-number", "edge-number",     "pair", "masked-pair",
-    "pair-steps", "pair-number",      "closed-range",  "half-open-range", "balls"};
 
 // Every value is written with a comma after it, and closing a list takes the last one back.
 static void close_list(tq_buffer *out, const char *bracket) {
@@ -54,6 +48,11 @@ static void write_constraints(tq_buffer *out, const tq_constraints *judge, unsig
   write_bounds(out, "colours", judge->colours, reads & TQ_COLOURS);
   write_bounds(out, "values", judge->values, reads & TQ_VALUES);
   write_bounds(out, "weights", judge->weights, reads & TQ_WEIGHTS);
+  write_bounds(out, "scores", judge->scores, reads & TQ_SCORES);
+  write_bounds(out, "modulus", judge->modulus, reads & TQ_MODULUS);
+  write_flag(out, "coloursUpToN", judge->colours_up_to_n);
+  write_flag(out, "positiveAmounts", judge->positive_amounts);
+  write_flag(out, "marksOnce", judge->marks_once);
   write_flag(out, "distinctEnds", judge->distinct_ends);
   write_flag(out, "orderedEnds", judge->ordered_ends);
   write_flag(out, "orderedEdges", judge->ordered_edges);
@@ -76,8 +75,8 @@ static void write_lists(tq_buffer *out, const tq_problem *problem) {
   for (const tq_command *command = problem->commands; command->keyword; command++) {
     tq_write_string(out, "{");
     write_field(out, "keyword", command->keyword);
-    write_field(out, "kind", kind_names[command->kind]);
-    write_field(out, "operands", operand_names[command->operands]);
+    write_field(out, "kind", tq_kind_table[command->kind].name);
+    write_field(out, "operands", tq_operands_table[command->operands].name);
     close_list(out, "},");
   }
   close_list(out, "],");
@@ -122,6 +121,7 @@ static void write_problem(tq_buffer *out, const char *group, const tq_problem *p
                                                       : "none");
   write_text(out, "firstVertex", ":");
   tq_write_number(out, tq_first_vertex(problem), ',');
+  write_flag(out, "rootStartsMarked", problem->root_starts_marked);
   write_constraints(out, &problem->judge, problem->question->reads);
   write_lists(out, problem);
   close_list(out, "},");

@@ -6,15 +6,17 @@
 
 typedef struct {
   tq_context *context;
-  tq_structure structure;
+  const tq_problem *problem;
   int64_t case_count;
 } Parsing;
 
 static bool check_and_pack(void *user, tq_case *test_case, int32_t number) {
   Parsing *parsing = user;
   parsing->case_count = number;
-  if (!tq_prepare(&parsing->context->scratch, parsing->structure, &test_case->input)) return false;
-  tq_pack_case(&parsing->context->output, test_case);
+  if (!tq_prepare(&parsing->context->scratch, parsing->problem->question->structure,
+                  &test_case->input))
+    return false;
+  tq_pack_case(&parsing->context->output, parsing->problem, test_case);
   return !tq_failed(&parsing->context->scratch);
 }
 
@@ -22,7 +24,7 @@ tq_status tq_parse(tq_context *context, const char *problem_id, const char *text
   tq_call_begin(context);
   const tq_problem *problem = tq_find_problem(&context->error, problem_id);
   if (!problem) return tq_call_end(context);
-  Parsing parsing = {context, problem->question->structure, 0};
+  Parsing parsing = {context, problem, 0};
   tq_write_bytes(&context->output, &parsing.case_count, sizeof parsing.case_count);
   if (tq_read_text(context, problem, text, length, check_and_pack, &parsing))
     memcpy(context->output.bytes, &parsing.case_count, sizeof parsing.case_count);

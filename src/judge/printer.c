@@ -55,19 +55,16 @@ static void print_operands(tq_buffer *out, tq_operands operands, const tq_case *
     put(out, u + first);
     put(out, v);
     return;
-  case TQ_PAIR:
-  case TQ_PAIR_STEPS:
-  case TQ_PAIR_NUMBER:
+  default:
     put(out, u + first);
-    put(out, v + first);
-    break;
-  default: put(out, u + first);
+    if (tq_operands_table[operands].has_v) put(out, v + first);
+    if (tq_operands_table[operands].has_x) put(out, batch->x[i]);
   }
-  if (tq_has_x(operands)) put(out, batch->x[i]);
 }
 
 static void print_operations(tq_buffer *out, const tq_problem *problem, const tq_case *test_case) {
   for (int32_t i = 0; i < test_case->batch.count; i++) {
+    if (test_case->batch.kind[i] == TQ_ASK && tq_asks_every_vertex(problem)) continue;
     const tq_command *command = problem->commands;
     while (command->keyword && command->kind != test_case->batch.kind[i]) command++;
     if (!command->keyword) {
@@ -81,23 +78,43 @@ static void print_operations(tq_buffer *out, const tq_problem *problem, const tq
   }
 }
 
+static bool is_single_number(tq_part part) {
+  return part != TQ_PART_END && part <= TQ_PART_MODULUS;
+}
+
+static int64_t single_number(const tq_problem *problem, tq_part part, const tq_case *test_case) {
+  const tq_input *input = &test_case->input;
+  const tq_batch *batch = &test_case->batch;
+  switch (part) {
+  case TQ_PART_VERTEX_COUNT: return input->graph.vertex_count;
+  case TQ_PART_EDGE_COUNT: return input->graph.edge_count;
+  case TQ_PART_COLOUR_COUNT: return input->scores.colour_count;
+  case TQ_PART_ROOT: return input->root + input->graph.first_vertex;
+  case TQ_PART_MODULUS: return input->modulus;
+  default: return batch->count - (tq_asks_every_vertex(problem) ? batch->ask_count : 0);
+  }
+}
+
+static void print_line(tq_buffer *out, const int64_t *numbers, int32_t count) {
+  tq_write_numbers(out, numbers, count, ' ');
+  tq_write_line_end(out);
+}
+
 static void print_part(tq_buffer *out, const tq_problem *problem, const tq_part *part,
                        const tq_case *test_case) {
+  if (is_single_number(*part)) {
+    tq_write_number(out, single_number(problem, *part, test_case),
+                    is_single_number(part[1]) ? ' ' : '\n');
+    return;
+  }
   const tq_input *input = &test_case->input;
+  int32_t n = input->graph.vertex_count;
   tq_arena scratch = tq_arena_beside(out->arena);
-  bool shares_line = part[1] == TQ_PART_EDGE_COUNT || part[1] == TQ_PART_OPERATION_COUNT;
   switch (*part) {
-  case TQ_PART_VERTEX_COUNT:
-    tq_write_number(out, input->graph.vertex_count, shares_line ? ' ' : '\n');
-    break;
-  case TQ_PART_EDGE_COUNT: tq_write_number(out, input->graph.edge_count, '\n'); break;
-  case TQ_PART_OPERATION_COUNT: tq_write_number(out, test_case->batch.count, '\n'); break;
-  case TQ_PART_COLOURS:
-  case TQ_PART_VALUES:
-    tq_write_numbers(out, *part == TQ_PART_COLOURS ? input->colours : input->values,
-                     input->graph.vertex_count, ' ');
-    tq_write_line_end(out);
-    break;
+  case TQ_PART_WORTHS: print_line(out, input->scores.worths, input->scores.colour_count); break;
+  case TQ_PART_FACTORS: print_line(out, input->scores.factors, n); break;
+  case TQ_PART_COLOURS: print_line(out, input->colours, n); break;
+  case TQ_PART_VALUES: print_line(out, input->values, n); break;
   case TQ_PART_EDGES: print_edges(out, input); break;
   case TQ_PART_PARENTS: print_parents(out, &input->graph, &scratch); break;
   default: print_operations(out, problem, test_case);

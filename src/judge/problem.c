@@ -4,11 +4,14 @@
 
 #include <string.h>
 
-extern const tq_problem_group tq_subtree_problems, tq_path_problems, tq_update_problems,
-    tq_ball_and_cut_problems, tq_library_checker_problems;
+extern const tq_problem_group tq_first_problems, tq_subtree_problems, tq_path_problems,
+    tq_further_mo_problems, tq_update_problems, tq_nearest_mark_problems, tq_ball_and_cut_problems,
+    tq_library_checker_problems;
 
+// In an order to learn them in.
 const tq_problem_group *const tq_problem_groups[] = {
-    &tq_path_problems,         &tq_subtree_problems,         &tq_update_problems,
+    &tq_first_problems,        &tq_subtree_problems,         &tq_path_problems,
+    &tq_further_mo_problems,   &tq_update_problems,          &tq_nearest_mark_problems,
     &tq_ball_and_cut_problems, &tq_library_checker_problems, NULL};
 
 const tq_problem *tq_problem_at(int32_t index) {

@@ -10,6 +10,11 @@ typedef enum {
   TQ_PART_VERTEX_COUNT,
   TQ_PART_EDGE_COUNT,
   TQ_PART_OPERATION_COUNT,
+  TQ_PART_COLOUR_COUNT,
+  TQ_PART_ROOT,
+  TQ_PART_MODULUS, // the last of the single numbers, which share a line with their neighbours
+  TQ_PART_WORTHS,
+  TQ_PART_FACTORS,
   TQ_PART_COLOURS,
   TQ_PART_VALUES,
   TQ_PART_EDGES,   // u v, and w if the question reads weights
@@ -35,6 +40,10 @@ typedef struct {
 typedef struct {
   int32_t most_cases; // 0 if the text holds one case and no count of cases
   tq_bounds vertices, operations, colours, values, weights;
+  tq_bounds scores, modulus; // the first for worths and factors alike; factors never increase
+  bool colours_up_to_n;      // and with scores, a colour is never past the worths
+  bool positive_amounts;     // an addition is of 1 at least
+  bool marks_once;           // no marked vertex is marked again
   bool distinct_ends;
   bool ordered_ends; // u <= v in each query
   // The generator's and the printer's text is fixed, so only the stress tester keeps these two.
@@ -42,15 +51,16 @@ typedef struct {
   bool empty_line_before_case;
 } tq_constraints;
 
-enum { TQ_MOST_PARTS = 7, TQ_MOST_COMMANDS = 3 };
+enum { TQ_MOST_PARTS = 8, TQ_MOST_COMMANDS = 4 };
 
 typedef struct {
   const char *id, *title, *source, *url, *statement, *format, *example;
   const tq_question *question;
   bool counts_from_0;
+  bool root_starts_marked;
   const char *colour_word, *value_word; // for messages, if not "colour" and "value"
   tq_part layout[TQ_MOST_PARTS + 1];
-  tq_command commands[TQ_MOST_COMMANDS + 1]; // none: the question is asked of every vertex
+  tq_command commands[TQ_MOST_COMMANDS + 1]; // a query first, if there is one
   tq_output_style output;
   tq_constraints judge;
 } tq_problem;
@@ -71,6 +81,12 @@ const tq_problem *tq_problem_at(int32_t index);
 const tq_problem *tq_find_problem(tq_error *error, const char *id);
 
 bool tq_has_part(const tq_problem *problem, tq_part part);
+
+// If no command is a query, the question is asked of every vertex, after any operations.
+static inline bool tq_asks_every_vertex(const tq_problem *problem) {
+  return !problem->commands[0].keyword || problem->commands[0].kind != TQ_ASK;
+}
+
 static inline int32_t tq_first_vertex(const tq_problem *problem) { return !problem->counts_from_0; }
 
 // One test case.

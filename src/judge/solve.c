@@ -48,6 +48,8 @@ static bool solve_case(void *user, tq_case *test_case, int32_t number) {
   tq_arena_rewind(arena, before_index);
   tq_lap(context, TQ_QUERY);
 
+  if (question->answers_vertices && input->graph.first_vertex)
+    for (int32_t i = 0; i < batch->ask_count; i++) answers[i] += answers[i] != TQ_NONE;
   write_answers(&context->output, solving->problem->output, number, answers, batch->ask_count);
   tq_lap(context, TQ_WRITE);
   return !tq_failed(arena);

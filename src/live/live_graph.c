@@ -1,11 +1,13 @@
 // The truth is the arrays, as they once were, plus a journal of the updates since. Indexes are only
-// caches: one that takes updates replays what it missed, and any other is rebuilt when an array
-// that it reads has changed. A batch enters the journal only once it has succeeded, so undoing a
-// refused one is just throwing away the index that ran it.
+// caches: one replays the updates that it missed if its question takes them, and is rebuilt when
+// any other changes an array that it reads. A batch enters the journal only once it has succeeded,
+// so undoing a refused one is just throwing away the index that ran it.
 #include "live/live_graph.h"
 
 #include "live/index_cache.h"
 #include "live/journal.h"
+#include "live/repaint.h"
+#include "query/choice/survey.h"
 #include "query/questions.h"
 #include "query/updates/history.h"
 
@@ -15,7 +17,8 @@ struct tq_live_graph {
   tq_context *context;
   tq_arena arena; // holds this record too
   tq_input input;
-  int64_t *values, *weights; // the input's own
+  int64_t *colours, *values, *weights; // the input's own, like the marks
+  bool *marks;
   tq_journal journal;
   int64_t settled;    // how many updates the arrays reflect
   unsigned unsettled; // the set of the kinds of those since
@@ -36,9 +39,10 @@ tq_live_graph *tq_live_create(tq_context *context, tq_structure structure, const
   graph.edges = copy_of(&arena, graph.edges, graph.edge_count, sizeof(tq_edge));
   live->values = copy_of(&arena, input->values, n, sizeof(int64_t));
   live->weights = copy_of(&arena, input->weights, graph.edge_count, sizeof(int64_t));
-  const int64_t *colours = copy_of(&arena, input->colours, n, sizeof(int64_t));
-  live->input =
-      (tq_input){graph, colours, live->values, live->weights, input->root, .lasting = true};
+  live->marks = tq_new_zeroed(&arena, bool, structure == TQ_TREE ? n : 0);
+  live->colours = copy_of(&arena, input->colours, n, sizeof(int64_t));
+  live->input = (tq_input){graph,       live->colours, live->values,   live->weights,
+                           input->root, live->marks,   .lasting = true};
   if (tq_failed(&arena) || !tq_prepare(&arena, structure, &live->input)) {
     tq_arena_clear(&arena);
     return NULL;
@@ -59,18 +63,27 @@ void tq_live_destroy(tq_live_graph *live) {
 
 const tq_input *tq_live_input(const tq_live_graph *live) { return &live->input; }
 
-// The set of the updates that change what the question reads.
-static unsigned updates_felt(const tq_question *question) {
-  return (question->reads & TQ_VALUES ? TQ_VALUE_UPDATES : 0) |
-         (question->reads & TQ_WEIGHTS ? TQ_WEIGHT_UPDATES : 0);
+// Whether the question takes some updates of the arrays that it reads.
+static bool replays(const tq_question *question) {
+  return tq_updates_of(question->reads) & question->updates;
 }
 
-static bool check_binary(tq_live_graph *live) {
+// The set of the other updates of those arrays.
+static unsigned spoilt_by(const tq_question *question) {
+  return tq_updates_of(question->reads) & ~question->updates;
+}
+
+static bool check_values(tq_live_graph *live, unsigned reads) {
+  tq_interval allowed = tq_allowed_numbers(&live->input, reads, TQ_VALUES);
   for (tq_vertex v = 0; v < live->input.graph.vertex_count; v++)
-    if (live->values[v] != 0 && live->values[v] != 1)
-      return tq_fail(&live->context->error, TQ_RANGE,
-                     "expected every value to be 0 or 1, found %lld at vertex %d",
-                     (long long)live->values[v], v + live->input.graph.first_vertex);
+    if (!tq_is_within(allowed, live->values[v]))
+      return tq_fail(
+          &live->context->error, TQ_RANGE,
+          allowed.most == 1
+              ? "expected every value to be %lld or %lld, found %lld at vertex %d"
+              : "expected every value to be from %lld to %lld, found %lld at position %d",
+          (long long)allowed.least, (long long)allowed.most, (long long)live->values[v],
+          v + live->input.graph.first_vertex);
   return true;
 }
 
@@ -78,7 +91,7 @@ static tq_cached *find_or_build(tq_live_graph *live, const tq_question *question
                                 const tq_algorithm *algorithm) {
   tq_cached *cached = tq_cache_find(live->cache, question, algorithm);
   if (cached) return cached;
-  if (question->reads & TQ_BINARY_VALUES && !check_binary(live)) return NULL;
+  if (question->reads & TQ_VALUES && !check_values(live, question->reads)) return NULL;
   cached = tq_cache_build(&live->cache, &live->arena, question, algorithm, &live->input);
   if (cached) cached->seen = live->settled;
   return cached;
@@ -95,7 +108,7 @@ static bool run(tq_live_graph *live, const tq_question *question, const tq_algor
   if (!cached) return false;
   tq_mark mark = tq_arena_mark(&context->scratch);
   bool done = true;
-  if (question->updates && cached->seen < live->journal.end) {
+  if (replays(question) && cached->seen < live->journal.end) {
     tq_batch missed = tq_journal_since(&live->journal, cached->seen);
     done = algorithm->answer(&context->scratch, cached->index, &missed, NULL);
   }
@@ -135,17 +148,23 @@ bool tq_live_settle(tq_live_graph *live) {
   tq_arena *scratch = &live->context->scratch;
   tq_mark mark = tq_arena_mark(scratch);
   const tq_graph *graph = &live->input.graph;
-  unsigned along_paths = live->unsettled & TQ_PATH_UPDATES;
+  unsigned along_paths = live->unsettled & (TQ_PATH_UPDATES | TQ_RANGE_ADDITIONS);
   int64_t *values = along_paths & TQ_VALUE_UPDATES ? recall(live, VALUE_KEEPER) : NULL;
   int64_t *weights = along_paths & TQ_WEIGHT_UPDATES ? recall(live, WEIGHT_KEEPER) : NULL;
   if (tq_failed(scratch)) return false;
 
   tq_batch updates = tq_journal_since(&live->journal, live->settled);
+  if (live->unsettled & TQ_COLOUR_UPDATES) {
+    if (!tq_repaint(scratch, &live->input, &updates, live->colours)) return false;
+    tq_forget_colour_count(&live->input);
+  }
   for (int32_t i = 0; i < updates.count; i++) {
     int32_t at = updates.u[i];
     if (updates.kind[i] == TQ_SET_WEIGHT) live->weights[at] = updates.x[i];
     if (updates.kind[i] == TQ_SET_VALUE) live->values[at] = updates.x[i];
     if (updates.kind[i] == TQ_ADD_VALUE && !values) live->values[at] += updates.x[i];
+    if (updates.kind[i] == TQ_MARK) live->marks[at] = true;
+    if (updates.kind[i] == TQ_TOGGLE_MARK) live->marks[at] ^= true;
   }
   if (values) memcpy(live->values, values, (size_t)graph->vertex_count * sizeof *values);
   if (weights) memcpy(live->weights, weights, (size_t)graph->edge_count * sizeof *weights);
@@ -163,7 +182,7 @@ static bool begin(tq_live_graph *live, const tq_batch *batch) {
   if (journal->end - journal->begin > 2 * kept) {
     if (!tq_live_settle(live)) return false;
     for (tq_cached *cached = live->cache; cached; cached = cached->next)
-      if (!cached->question->updates) cached->seen = journal->end;
+      if (!replays(cached->question)) cached->seen = journal->end;
     tq_cache_drop_older(&live->cache, journal->end - kept);
     tq_journal_forget(journal, journal->end - kept);
   }
@@ -177,7 +196,7 @@ static bool finish(tq_live_graph *live, const tq_batch *batch, tq_history histor
   live->unsettled |= kinds;
   if (!done) live->input.history = history;
   for (tq_cached *cached = live->cache; cached; cached = cached->next) {
-    bool stale = !cached->question->updates && updates_felt(cached->question) & kinds;
+    bool stale = spoilt_by(cached->question) & kinds;
     if (stale || cached->seen > live->journal.end) cached->seen = TQ_NONE;
   }
   tq_cache_drop_older(&live->cache, 0);
@@ -187,7 +206,7 @@ static bool finish(tq_live_graph *live, const tq_batch *batch, tq_history histor
 bool tq_live_run(tq_live_graph *live, const tq_question *question, const tq_algorithm *algorithm,
                  const tq_batch *batch, int64_t *answers) {
   tq_history history = live->input.history;
-  bool reads_arrays = !question->updates && updates_felt(question) & live->unsettled;
+  bool reads_arrays = spoilt_by(question) & live->unsettled;
   if (begin(live, batch) && (!reads_arrays || tq_live_settle(live)))
     run(live, question, algorithm, batch, answers);
   return finish(live, batch, history);
@@ -208,4 +227,20 @@ bool tq_live_update(tq_live_graph *live, const tq_batch *batch) {
   if (check_updates(live, VALUE_KEEPER, batch, kinds))
     check_updates(live, WEIGHT_KEEPER, batch, kinds);
   return finish(live, batch, history);
+}
+
+bool tq_live_set_scores(tq_live_graph *live, tq_scores scores) {
+  int32_t n = live->input.graph.vertex_count;
+  if (!tq_live_settle(live)) return false;
+  for (tq_vertex v = 0; v < n; v++)
+    if (live->colours[v] < 0 || live->colours[v] >= scores.colour_count)
+      return tq_fail(&live->context->error, TQ_RANGE,
+                     "expected a colour with a worth, from 0 to %d, found %lld at vertex %d",
+                     scores.colour_count - 1, (long long)live->colours[v], v);
+  tq_mark mark = tq_arena_mark(&live->arena);
+  scores.worths = copy_of(&live->arena, scores.worths, scores.colour_count, sizeof(int64_t));
+  scores.factors = copy_of(&live->arena, scores.factors, n, sizeof(int64_t));
+  if (tq_failed(&live->arena)) tq_arena_rewind(&live->arena, mark);
+  else live->input.scores = scores;
+  return !tq_failed(&live->arena);
 }

@@ -15,11 +15,11 @@ typedef struct tq_live_graph tq_live_graph;
 tq_live_graph *tq_live_create(tq_context *context, tq_structure structure, const tq_input *input);
 void tq_live_destroy(tq_live_graph *live);
 
-// The graph, and which arrays it has. Its values and weights are current only after
+// The graph, and which arrays it has. They are current only after
 // tq_live_settle.
 const tq_input *tq_live_input(const tq_live_graph *live);
 
-// Brings the values and weights of tq_live_input up to date. O(n log n) at most, and nothing
+// Brings the arrays of tq_live_input up to date. O(n log n) at most, and nothing
 // if there was no update since the last time.
 bool tq_live_settle(tq_live_graph *live);
 
@@ -27,11 +27,15 @@ bool tq_live_settle(tq_live_graph *live);
 // Sets the context's algorithm and its build and query times.
 //
 // The live graph must have the question's structure and arrays, except that path-max and
-// ring-best-run each work on both a tree and a ring. TQ_BINARY_VALUES is checked here.
+// ring-best-run each work on both a tree and a ring. The bounds on values are checked here.
 bool tq_live_run(tq_live_graph *live, const tq_question *question, const tq_algorithm *algorithm,
                  const tq_batch *batch, int64_t *answers);
 
 // Carries out a checked batch of updates only, of any kinds, to arrays that the live graph has.
-// TQ_SET_VALUE and TQ_ADD_VALUE work on any structure, TQ_ASSIGN_PATH needs a tree, and the
-// updates of weights a tree or a ring.
+// Those of one value or colour work on any structure, those of weights on a tree or a ring, and the
+// rest need a tree.
 bool tq_live_update(tq_live_graph *live, const tq_batch *batch);
+
+// Copies the tables, for a graph that has colours and no scores yet. Refuses a colour with no
+// worth.
+bool tq_live_set_scores(tq_live_graph *live, tq_scores scores);

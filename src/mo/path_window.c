@@ -68,13 +68,19 @@ static inline int32_t light_first_time(const tq_tree *tree, tq_node x) {
   return 2 * tree->count - 1 - tq_exit_time(tree, x);
 }
 
-tq_keyed *tq_order_paths(tq_arena *arena, const tq_tree *tree, const tq_path *paths,
+tq_point *tq_path_points(tq_arena *arena, const tq_tree *tree, const tq_path *paths,
                          int32_t count) {
   tq_point *points = tq_new(arena, tq_point, count);
   if (!points) return NULL;
   for (int32_t i = 0; i < count; i++)
     points[i] = (tq_point){light_first_time(tree, paths[i].u), light_first_time(tree, paths[i].v)};
-  return tq_order_points(arena, points, count, 2 * tree->count, TQ_HILBERT_ORDER);
+  return points;
+}
+
+tq_keyed *tq_order_paths(tq_arena *arena, const tq_tree *tree, const tq_path *paths,
+                         int32_t count) {
+  const tq_point *points = tq_path_points(arena, tree, paths, count);
+  return points ? tq_order_points(arena, points, count, 2 * tree->count, TQ_HILBERT_ORDER) : NULL;
 }
 
 void tq_turn_paths_alike(const tq_tree *tree, tq_path *paths, int32_t count) {

@@ -33,6 +33,10 @@ static inline tq_path_window tq_path_window_new(const tq_tree *tree) {
 // Lists the moves that turn the window's path into this one.
 void tq_move_window_to(tq_path_window *window, tq_path path);
 
+// Each path as a point below 2n, such that moving the window costs no more than the distance
+// between two points. NULL on failure.
+tq_point *tq_path_points(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int32_t count);
+
 // The paths' indices in an order that keeps the moves few; NULL on failure.
 tq_keyed *tq_order_paths(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int32_t count);
 

@@ -18,6 +18,11 @@ typedef int64_t tq_slide_visitor(void *statistic, const tq_slide *slide);
 bool tq_mo_ranges(tq_arena *arena, const tq_range *ranges, int32_t count, int32_t length,
                   tq_order order, tq_slide_visitor *visit, void *statistic, int64_t *answers);
 
+// Its two halves, for other orders: each range as a point (NULL on failure), and the visits.
+tq_point *tq_range_points(tq_arena *arena, const tq_range *ranges, int32_t count);
+void tq_slide_in_order(const tq_range *ranges, const tq_keyed *sorted, int32_t count,
+                       tq_slide_visitor *visit, void *statistic, int64_t *answers);
+
 // The window grows before it shrinks, so that nothing leaves which is not in it.
 TQ_TEMPLATE void tq_slide_window(tq_slide slide, void *statistic, tq_change *apply) {
   TQ_ASSERT(slide.from.begin <= slide.from.end && slide.to.begin <= slide.to.end);

@@ -13,5 +13,14 @@ typedef struct {
 // NULL if this or anything earlier failed.
 tq_labels *tq_labels_new(tq_arena *arena, const tq_input *input, const int32_t *of, int32_t limit);
 
+// Labels that are ranks, beside the numbers that they stand for.
+typedef struct {
+  tq_labels labels;
+  const int64_t *number_of; // by label, ascending
+} tq_ranked_numbers;
+
+// `numbers` go by vertex. NULL on failure.
+tq_ranked_numbers *tq_rank_numbers(tq_arena *arena, const tq_input *input, const int64_t *numbers);
+
 // A `build` that labels each node with the rank of its colour.
 void *tq_label_colours(tq_arena *arena, const tq_input *input);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "base/trace.h"
+#include "query/operations.h"
 #include "tree/tree.h"
 
 typedef enum {
@@ -13,21 +14,6 @@ typedef enum {
   TQ_SEQUENCE, // no edges; it may be empty
 } tq_structure;
 
-// The numbers that a question reads, as a set of flags.
-enum {
-  TQ_COLOURS = 1,
-  TQ_VALUES = 2,
-  TQ_WEIGHTS = 4,
-  TQ_BINARY_VALUES = 8, // with TQ_VALUES: each is 0 or 1
-};
-
-// The updates of each array, and those along a path, as sets of tq_operation.
-enum {
-  TQ_VALUE_UPDATES = 1 << TQ_SET_VALUE | 1 << TQ_ADD_VALUE | 1 << TQ_ASSIGN_PATH,
-  TQ_WEIGHT_UPDATES = 1 << TQ_SET_WEIGHT | 1 << TQ_FLIP,
-  TQ_PATH_UPDATES = 1 << TQ_ASSIGN_PATH | 1 << TQ_FLIP,
-};
-
 // What a graph with updates has been through, up to the end of the batch in hand.
 typedef struct {
   bool begun;
@@ -36,12 +22,21 @@ typedef struct {
   double added;                         // the magnitudes of all additions, summed
 } tq_history;
 
+// The k-th vertex of colour c on a path scores worths[c - graph.first_vertex] * factors[k - 1].
+typedef struct {
+  int32_t colour_count; // 0 if there are no scores
+  const int64_t *worths, *factors;
+} tq_scores;
+
 typedef struct {
   tq_graph graph;
-  const int64_t *colours; // by vertex: labels, only ever compared for equality
+  const int64_t *colours; // by vertex: labels, which are grouped by equality
   const int64_t *values;  // by vertex: numbers, which are ordered or summed
   const int64_t *weights; // by edge
   tq_vertex root;         // of a tree
+  const bool *marks;      // by vertex
+  tq_scores scores;
+  int64_t modulus; // 0 if there is none
   // Set by tq_prepare, for the structure that has it.
   const tq_tree *tree;
   const struct tq_ring *ring;
@@ -49,26 +44,6 @@ typedef struct {
   tq_history history;       // kept by tq_pick_algorithm
   bool lasting;             // more batches may follow, so a slow build can pay off later
 } tq_input;
-
-// What the operands of an operation mean.
-typedef enum {
-  TQ_VERTEX,           // u
-  TQ_VERTEX_THRESHOLD, // u, and x >= 1
-  TQ_VERTEX_NUMBER,    // u, x
-  TQ_EDGE_NUMBER,      // u is an edge; x
-  TQ_PAIR,             // u, v
-  TQ_MASKED_PAIR,      // v; the first vertex is (x xor the previous answer) - graph.first_vertex
-  TQ_PAIR_STEPS,       // u, v, and x >= 0
-  TQ_PAIR_NUMBER,      // u, v, x
-  TQ_CLOSED_RANGE,     // as the next, but text names the first and the last position
-  TQ_HALF_OPEN_RANGE,  // positions u .. v - 1
-  TQ_BALLS,            // balls u .. v - 1 of the batch
-} tq_operands;
-
-static inline bool tq_has_x(tq_operands operands) {
-  return operands != TQ_VERTEX && operands != TQ_PAIR && operands != TQ_CLOSED_RANGE &&
-         operands != TQ_HALF_OPEN_RANGE && operands != TQ_BALLS;
-}
 
 typedef struct {
   tq_vertex centre;
@@ -78,7 +53,7 @@ typedef struct {
 // Operations to carry out in order, already checked against the input.
 typedef struct {
   int32_t count;
-  int32_t ask_count;   // how many are TQ_ASK; the k-th of them gets the k-th answer
+  int32_t ask_count;   // how many are queries; the k-th of them gets the k-th answer
   const uint8_t *kind; // each a tq_operation
   const int32_t *u, *v;
   const int64_t *x; // NULL if no operation has one
@@ -92,8 +67,8 @@ typedef struct {
   // The index lives in `arena` and may point into `input`.
   void *(*build)(tq_arena *arena, const tq_input *input);
   // May be called many times on one index, and updates carry over. Whatever it takes from
-  // `arena` is freed afterwards. It skips updates of an array that it does not read. After a
-  // failure the index is thrown away.
+  // `arena` is freed afterwards. It skips updates of an array that it does not read, and gets no
+  // others but those that its question takes. After a failure the index is thrown away.
   bool (*answer)(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers);
 } tq_algorithm;
 
@@ -103,14 +78,22 @@ typedef struct {
   unsigned reads;                        // TQ_COLOURS and the like
   tq_operands asks;                      // the operands of its TQ_ASK
   unsigned updates;                      // bit k is set if it takes the tq_operation k
+  bool answers_vertices;                 // or -1; so a text gives them in its own numbering
   const tq_algorithm *const *algorithms; // naive last, then NULL
   // The choice of "auto". It must cost little beside the algorithm: see choice/.
   const tq_algorithm *(*choose)(const tq_input *input, const tq_batch *batch);
-  // With updates only. The listed algorithms, but for naive and `wide`, assume that nothing
-  // overflows. Once the input's history no longer promises that, `wide` runs in their place.
+  // Only where updates can overflow. The listed algorithms, but for naive and `wide`, assume that
+  // nothing overflows. Once the input's history no longer promises that, `wide` runs in their
+  // place.
   bool (*may_overflow)(const tq_input *input);
   const tq_algorithm *wide;
 } tq_question;
+
+// What the numbers of one array (TQ_COLOURS or the like) may be, for a question that `reads` this.
+tq_interval tq_allowed_numbers(const tq_input *input, unsigned reads, unsigned array);
+
+// What an operation's x may be.
+tq_interval tq_allowed_x(const tq_input *input, tq_operation kind, tq_operands operands);
 
 // Checks that the graph has the structure, and builds its tree or ring.
 bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input);

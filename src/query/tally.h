@@ -14,13 +14,18 @@ static inline tq_tally tq_tally_new(tq_arena *arena, const tq_labels *colours) {
   return (tq_tally){colours->of, tq_new_zeroed(arena, int32_t, colours->limit), 0};
 }
 
-// A tq_change. A colour comes or goes when the smaller of its counts, before and after, is 0.
-static inline void tq_tally_change(void *statistic, tq_node x, int32_t change) {
-  tq_tally *tally = statistic;
-  int32_t *count = &tally->count[tally->colour[x]];
+// A colour comes or goes when the smaller of its counts, before and after, is 0.
+static inline void tq_tally_colour(tq_tally *tally, int32_t colour, int32_t change) {
+  int32_t *count = &tally->count[colour];
   int32_t smaller = *count - (change < 0);
   *count += change;
   TQ_ASSERT(*count >= 0);
   tally->distinct += change * (smaller == 0);
-  TQ_TRACE("change", x, change > 0, *count, tally->distinct);
+}
+
+// A tq_change.
+static inline void tq_tally_change(void *statistic, tq_node x, int32_t change) {
+  tq_tally *tally = statistic;
+  tq_tally_colour(tally, tally->colour[x], change);
+  TQ_TRACE("change", x, change > 0, tally->count[tally->colour[x]], tally->distinct);
 }

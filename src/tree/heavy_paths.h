@@ -44,6 +44,10 @@ typedef struct {
   tq_node u, v;
 } tq_path;
 
+static inline int32_t tq_nodes_on_path(const tq_tree *tree, tq_path path, tq_node lca) {
+  return tree->depth[path.u] + tree->depth[path.v] - 2 * tree->depth[lca] + 1;
+}
+
 // The part of a path that lies on one heavy path. An upward one goes from its last node to its
 // first.
 typedef struct {

@@ -7,21 +7,47 @@ import { SEED } from "./trees.mjs";
 
 const camelCase = (id) => id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
+const METHODS = {
+  "ring-best-run": "bestRun",
+  "range-distinct-dynamic": "rangeDistinct",
+  "nearest-marked-growing": "nearestMarked",
+  "path-subtree-sum": "pathSum",
+  "ask-subtree": "subtreeSum",
+};
+
 /** An operation of `parse` as a method's name and arguments. */
 function rowOf(problem, { kind, u, v, x, balls }) {
-  const name = camelCase(kind === "ask" ? problem.question.replace("ring-", "") : kind);
+  const id = kind === "ask" ? problem.question : kind;
+  const name = METHODS[id] ?? camelCase(id);
   const operands = problem.commands.find((command) => command.kind === kind)?.operands ?? "vertex";
   if (operands === "balls") return [name, balls.map(({ centre, radius }) => [centre, radius])];
   if (operands === "vertex") return [name, u];
-  if (/^(vertex|edge)-/.test(operands)) return [name, u, x];
-  return operands.startsWith("pair-") ? [name, u, v, x] : [name, u, v];
+  // In the typed API, colours with worths count from 0.
+  if (/^(vertex|edge)-/.test(operands)) return [name, u, problem.judge.scores ? x - 1n : x];
+  return /^pair-|steps$/.test(operands) ? [name, u, v, x] : [name, u, v];
 }
 
-function subjectOf({ structure }, { vertexCount, edges, operations: _, ...numbers }) {
-  return treeq[structure](structure === "sequence" ? numbers : { vertexCount, edges, ...numbers });
+function subjectOf(problem, { vertexCount, edges, operations: _, modulus: __, ...numbers }) {
+  const { structure } = problem;
+  if (numbers.worths) numbers.colours = numbers.colours.map((colour) => colour - 1n);
+  const subject = treeq[structure](structure === "sequence" ? numbers : { vertexCount, edges, ...numbers });
+  if (problem.rootStartsMarked) subject.mark(0);
+  return subject;
+}
+
+/** Answers as the judge writes them. */
+function inText({ question, firstVertex }, { modulus }, found) {
+  const shift = question === "lca" || question === "jump" ? firstVertex : 0;
+  const written = (answer) => (modulus ? answer % modulus : shift && answer >= 0 ? answer + shift : answer);
+  return Array.from(found, written).join(" ");
 }
 
 function askAtOnce(problem, subject, rows, options) {
+  if (problem.question === "path-cover")
+    return subject.pathCover(
+      rows.filter(([name]) => name === "countPath").map((row) => row.slice(1)),
+      options,
+    );
   if (problem.commands.length > 1) return subject.batch(rows, options);
   if (problem.question === "ball-union")
     return subject.ballUnions(
@@ -34,13 +60,24 @@ function askAtOnce(problem, subject, rows, options) {
   );
 }
 
-const UPDATES = /^(set|add|assign|flip)/;
+const UPDATES = /^(set|add|assign|flip|paint|mark|toggle)/;
 
 function askOneByOne(_problem, subject, rows, options) {
   return rows.flatMap(
     ([name, ...given]) =>
       (UPDATES.test(name) ? subject[name](...given) : subject[name](...given, options)) ?? [],
   );
+}
+
+const eachOf = (id, ...asks) => algorithmsOf(id).flatMap((algorithm) => asks.map((ask) => [algorithm, ask]));
+
+/** The algorithms and ways to ask. A method may stand for another question than the problem's own. */
+function waysFor({ id }) {
+  if (id === "counting-paths") return eachOf(id, askAtOnce);
+  if (id === "xenia") return eachOf("qtree5", askAtOnce, askOneByOne);
+  if (id === "dynamic-distinct") return [...eachOf(id, askAtOnce), ...eachOf("dquery", askOneByOne)];
+  if (id === "path-subtree-sum") return eachOf("aladdin", askOneByOne);
+  return eachOf(id, askAtOnce, askOneByOne);
 }
 
 for (const problem of treeq.problems.filter(({ id }) => id !== "cot2-online"))
@@ -58,13 +95,16 @@ for (const problem of treeq.problems.filter(({ id }) => id !== "cot2-online"))
         const expected = answers(problem.id, text, "naive").replace(/^Case 1: ?/, "");
         const [testCase] = treeq.parse(problem.id, text);
         const rows = testCase.operations.map((operation) => rowOf(problem, operation));
-        for (const algorithm of algorithmsOf(problem.id))
-          for (const ask of [askAtOnce, askOneByOne]) {
-            const subject = subjectOf(problem, testCase);
-            assert.equal(ask(problem, subject, rows, { algorithm }).join(" "), expected, algorithm);
-            if (expected && algorithm !== "auto") assert.equal(subject.lastAlgorithm, algorithm);
-            subject.dispose();
-          }
+        for (const [algorithm, ask] of waysFor(problem)) {
+          const subject = subjectOf(problem, testCase);
+          assert.equal(
+            inText(problem, testCase, ask(problem, subject, rows, { algorithm })),
+            expected,
+            algorithm,
+          );
+          if (expected && algorithm !== "auto") assert.equal(subject.lastAlgorithm, algorithm);
+          subject.dispose();
+        }
       }),
       { seed: SEED, numRuns: 12 },
     );

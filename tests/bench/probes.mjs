@@ -20,7 +20,9 @@ function on(problem, shape, size, queries, more = {}) {
   };
   const lengths = () =>
     edges.length > 0
-      ? withTree((tree) => operations.map(({ u, v }) => Number(tree.pathSum(u, v))))
+      ? withTree((tree) =>
+          operations.filter(({ kind }) => kind === "ask").map(({ u, v }) => Number(tree.pathSum(u, v))),
+        )
       : operations.map(({ u, v }) => v - u);
   const lightEdgesAbove = (vertices) => {
     const { head, parent } = withTree((tree) => tree.heavyPaths());
@@ -58,6 +60,10 @@ export const PROBES = {
   // Weights as the generator draws them, so that answers are large.
   MEX_VISIT: () => per("nodes", "walk", on("sinatra", "chain", n, 500, { colours: undefined })),
   MEX_MOVE: () => per("moves", "mo-walk", on("sinatra", "chain", n, 4000, { colours: undefined })),
+  SCORE_VISIT: () => visit("candy-park"),
+  // Half of the operations are queries. The width is that of tq_timed_block_width.
+  SCORE_MOVE: () =>
+    on("candy-park", "chain", n, 8000).time("mo-time").query / (4000 * Math.cbrt(1.5 * n * n)),
 
   BITSET_BUILD: () => extra("build", "bitset", "mo", on("cot2", "chain", n, 1)) / n,
   BITSET_NODE: () => per("nodes", "bitset", on("cot2", "comb", n, 10_000, { colours: 10 * n })),

@@ -56,7 +56,7 @@ for (const [words, message, input] of [
   ["slove cot2", /unknown command "slove".* solve/],
   ["cot2", /try treeq solve cot2/],
   ["solve", /expected a problem/],
-  ["solve cot", /unknown problem "cot".* cot2/],
+  ["solve cot3", /unknown problem "cot3".* cot2/],
   ["solve cot2 -a mo-wlk", /unknown algorithm "mo-wlk".* mo-walk/],
   ["solve cot2 --algorithm", /--algorithm needs a value/],
   ["solve cot2 --fast", /unknown option --fast/],

@@ -34,7 +34,10 @@ for (const problem of treeq.problems) {
   test(`${id}: the default size is the judge's`, () => {
     const [{ vertexCount, operations }] = assertWithinJudge(problem, treeq.generate(id));
     assert.equal(vertexCount, judge.vertices.most);
-    assert.equal(operations.length, judge.operations.most || vertexCount);
+    assert.equal(
+      operations.length,
+      judge.operations.most + (problem.commands[0]?.kind === "ask" ? 0 : vertexCount),
+    );
   });
 }
 

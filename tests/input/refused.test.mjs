@@ -202,8 +202,8 @@ test("messages are short printable UTF-8, whatever the bytes", () => {
 
 test("input that fits other problems suggests them", () => {
   const error = errorOf(() => treeq.solve("dating", `Input\n${COT2}Output\n3\n1\n`));
-  assert.deepEqual(error.fits, ["cot2", "path-inversions", "tree-and-queries"]);
-  assert.match(error.message, /the input does fit cot2, /);
+  assert.deepEqual(error.fits, ["tree-and-queries", "cot2", "path-inversions"]);
+  assert.match(error.message, /the input does fit tree-and-queries, cot2, path-inversions$/);
   assert.deepEqual(errorOf(() => treeq.solve("cot2", withColour("1.5"))).fits, []);
   assert.deepEqual(errorOf(() => treeq.solve("cot2", withLine(7, "0 4"))).fits, []);
 });
@@ -226,7 +226,7 @@ test("an unknown problem or algorithm lists the near ones", () => {
     assert.deepEqual([error.code, error.line], ["unknown", undefined]);
     return error.message;
   };
-  assert.equal(message("COT2"), 'unknown problem "COT2"; did you mean cot2 or cot2-online?');
+  assert.equal(message("COT2"), 'unknown problem "COT2"; did you mean cot2 or cot2-online or cot?');
   assert.equal(message("aladin"), 'unknown problem "aladin"; did you mean aladdin?');
   assert.match(message("distinct-colours"), /did you mean distinct-colors\?/);
   assert.ok(message("a\nb".repeat(99)).endsWith(treeq.problems.map(({ id }) => id).join(", ")));

@@ -25,7 +25,7 @@ int main(void) {
         free_outcome(&text);
       }
     }
-    for (int32_t i = 0; i < SCRIPTS; i++)
+    for (int32_t i = 0; i < SCRIPTS && is_first_of_its_question(problem); i++)
       play((Script){{.random = {++inputs}}, problem->question, .steps = 8});
   }
   check_empty_and_destroy(context);

@@ -65,10 +65,12 @@ static int64_t fail_problem(tq_context *context, const tq_problem *problem, uint
   Outcome words = make_call(context, (Call){PARSE, problem->id, "", &text});
   int64_t failures = fail_each((Call){PARSE, problem->id, "", &text}) +
                      fail_each((Call){FORMAT, problem->id, "", &words}) +
-                     fail_each((Call){GENERATE, problem->id, "", &text}) +
-                     fail_each_in_scripts(problem->question, NULL, seed);
+                     fail_each((Call){GENERATE, problem->id, "", &text});
+  bool is_first = is_first_of_its_question(problem);
+  failures += is_first ? fail_each_in_scripts(problem->question, NULL, seed)
+                       : fail_each((Call){SOLVE, problem->id, "auto", &text});
   const char *algorithm;
-  for (int32_t i = 0; (algorithm = algorithm_at(problem->question, i)); i++)
+  for (int32_t i = 0; is_first && (algorithm = algorithm_at(problem->question, i)); i++)
     failures += fail_each((Call){SOLVE, problem->id, algorithm, &text}) +
                 fail_each_in_scripts(problem->question, algorithm, seed);
   free_outcome(&text);

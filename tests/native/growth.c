@@ -23,13 +23,15 @@ static int64_t total_size(const tq_question *question, const tq_case *test_case,
   const tq_tree *tree = test_case->input.tree;
   bool masked = question->asks == TQ_MASKED_PAIR;
   int64_t total = 0;
-  for (int32_t i = 0; i < batch->count; i++)
+  for (int32_t i = 0; i < batch->count; i++) {
+    if (batch->kind[i] != TQ_ASK) continue;
     if (question->asks == TQ_HALF_OPEN_RANGE || question->asks == TQ_BALLS) {
       total += batch->v[i] - batch->u[i];
-    } else if (!question->updates && (question->asks == TQ_PAIR || masked)) {
+    } else if (tree && (question->asks == TQ_PAIR || masked)) {
       int64_t u = masked ? (batch->x[i] ^ (i ? answers[i - 1] : 0)) - 1 : batch->u[i];
       total += 1 + tq_distance(tree, tree->node_of[u], tree->node_of[batch->v[i]]);
     }
+  }
   return total;
 }
 

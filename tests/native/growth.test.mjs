@@ -14,7 +14,10 @@ function formulaOf(complexity) {
     .slice(1)
     .replace(/total (path|range) length|\bk\b/g, "total")
     .replace(/log(²?) n/g, (_, squared) => `(Math.log2(n)**${squared ? 2 : 1})`)
-    .replace(/([√∛])(\w)/g, (_, root, name) => `(${name}**(1/${root === "√" ? 2 : 3}))`)
+    .replace(
+      /([√∛])(\w)(²?)/g,
+      (_, root, name, squared) => `(${name}**(${squared ? 2 : 1}/${root === "√" ? 2 : 3}))`,
+    )
     .replace(/ · /g, " ")
     .replace(/(?<=[\w)]) (?=[\w(])/g, "*");
   // Reading the input is left out of stated costs.
@@ -25,6 +28,7 @@ test("stated costs are read as written", () => {
   const input = { n: 4096, q: 100, colours: 128, total: 7 };
   const beyondReading = (complexity) => Math.round(formulaOf(complexity)(input)) - 4196;
   assert.equal(beyondReading("O(n √q + n ∛n)"), 4096 * 26);
+  assert.equal(beyondReading("O(q ∛n²)"), 100 * 256);
   assert.equal(beyondReading("O(n + q log² n)"), 4096 + 14400);
   assert.equal(beyondReading("O((n + k) log n)"), 4103 * 12);
   assert.equal(beyondReading("O(n log n + q log n · colours / 64)"), 4096 * 12 + 2400);

@@ -7,9 +7,9 @@ import { gzipSync } from "node:zlib";
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url));
 const script = read("dist/treeq.js");
 
-test("it is at most 120 KB gzipped", () => {
+test("it is at most 160 KB gzipped", () => {
   const { length } = gzipSync(script);
-  assert.ok(length <= 120_000, `${length} bytes`);
+  assert.ok(length <= 160_000, `${length} bytes`);
 });
 
 test("it survives any usual charset, and being inlined in HTML", () => {

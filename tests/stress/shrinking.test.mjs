@@ -63,7 +63,11 @@ for (const problem of treeq.problems)
       try {
         const cases = assertWithinJudge(problem, input);
         provoked ||= cases.some(({ vertexCount }) => vertexCount > 25);
-        const fails = cases.some(({ vertexCount, operations }) => vertexCount >= 5 && operations.length >= 2);
+        // The paths of counting-paths are followed by a query for each vertex, which is not in the text.
+        const counted = ({ kind }) => problem.id !== "counting-paths" || kind !== "ask";
+        const fails = cases.some(
+          ({ vertexCount, operations }) => vertexCount >= 5 && operations.filter(counted).length >= 2,
+        );
         return provoked && fails ? "wrong" : treeq.solve(problem.id, input).output;
       } catch (error) {
         breaches.push(`${error.message}\n${input}`);

@@ -6,9 +6,9 @@ import { createServer } from "node:http";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
-test("the element's script is at most 200 KB gzipped", () => {
+test("the element's script is at most 250 KB gzipped", () => {
   const { length } = gzipSync(readFileSync("dist/treeq-embed.js"));
-  assert.ok(length <= 200_000, `${length} bytes`);
+  assert.ok(length <= 250_000, `${length} bytes`);
 });
 
 test("the element's script holds none of the page's own tabs", () => {

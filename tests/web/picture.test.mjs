@@ -32,6 +32,9 @@ function maximumSubarray(numbers) {
   }, 0);
 }
 
+const toMark = ({ graph, highlight }) =>
+  graph.marked[highlight.vertices.at(-1)] ? highlight.edges.length : -1;
+
 const readings = {
   cot2: distinct,
   "cot2-online": distinct,
@@ -44,6 +47,18 @@ const readings = {
   poj3237: (picture) => (weights(picture).length ? Math.max(...weights(picture)) : 0),
   "qtree-flip": (picture) => maximumSubarray(weights(picture)),
   gss7: ({ graph, highlight }) => maximumSubarray(highlight.vertices.map((v) => Number(graph.values[v]))),
+  "company-queries-1": ({ highlight, labels, row }) => {
+    const reached = highlight.vertices[Number.parseInt(row.words, 10)];
+    return reached === undefined ? -1 : (labels?.[reached] ?? reached + 1);
+  },
+  "distance-queries": ({ highlight }) => highlight.edges.length,
+  "path-queries": sum,
+  "path-subtree-sum": (picture) => sum(picture) % picture.graph.modulus,
+  "dynamic-distinct": distinct,
+  "colour-runs": ({ graph, highlight }) =>
+    highlight.vertices.filter((v, i, path) => graph.colours[v] !== graph.colours[path[i - 1]]).length,
+  xenia: toMark,
+  qtree5: toMark,
   btree: ({ highlight }) => highlight.vertices.length,
 };
 

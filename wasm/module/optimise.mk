@@ -7,7 +7,7 @@ FILES_uninlined := src/query/updates/wide.c
 FLAGS_uninlined := -Oz -fno-inline
 
 # No solve spends its time here. Clean text stays in the scanner and the reader's bulk loops.
-FILES_smallest := %/naive.c %/naive_tree.c %/question.c src/query/find_algorithm.c src/live/% \
+FILES_smallest := %/naive.c %/naive_tree.c %/question.c src/query/find_algorithm.c src/api/schedule_plan.c src/live/% \
   wasm/module/trace% $(patsubst %,src/base/%.c,error names text) \
   $(patsubst %,src/judge/%.c,catalogue convert packed printer problem) \
   $(patsubst %,src/judge/read/%.c,cases parts paste refusal) \

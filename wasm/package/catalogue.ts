@@ -32,14 +32,44 @@ export type QuestionId =
   | "ball-union"
   | "sad-pairs"
   | "lca"
-  | "jump";
+  | "jump"
+  | "distance"
+  | "path-cover"
+  | "path-kth"
+  | "path-score"
+  | "path-max-value"
+  | "path-colour-runs"
+  | "path-subtree-sum"
+  | "subtree-modes"
+  | "range-weighted-mode"
+  | "range-distinct-dynamic"
+  | "nearest-marked"
+  | "nearest-marked-growing";
 
 /** A `ring` is a unicyclic graph: connected, with one cycle, of odd length. A `sequence` has no edges. */
 export type Structure = "tree" | "ring" | "graph" | "sequence";
 
 /** The order is that of `tq_operation` in treeq.h. */
-export const operationKinds = ["ask", "set-value", "add-value", "assign-path", "set-weight", "flip"] as const;
+export const operationKinds = [
+  "ask",
+  "set-value",
+  "add-value",
+  "assign-path",
+  "set-weight",
+  "flip",
+  "add-path",
+  "add-subtree",
+  "set-colour",
+  "paint-path",
+  "mark",
+  "toggle-mark",
+  "count-path",
+  "ask-subtree",
+] as const;
 export type OperationKind = (typeof operationKinds)[number];
+
+/** Whether an operation of this kind has an answer. */
+export const isQuery = (kind: OperationKind): boolean => kind === "ask" || kind === "ask-subtree";
 
 /** What follows a command's keyword, and the fields of an `Operation` that hold it. */
 export type Operands =
@@ -53,7 +83,10 @@ export type Operands =
   | "pair-number" // u, v, x
   | "closed-range" // [u, v), half-open once read
   | "half-open-range" // [u, v)
-  | "balls"; // balls
+  | "balls" // balls
+  | "pair-rank" // u, v, and x from 1 to the number of vertices on that path
+  | "to-root" // u; v is the root, 0
+  | "to-root-steps"; // u, x; v is the root, 0
 
 /** One form that a line of operations can take. */
 export interface Command {
@@ -78,6 +111,15 @@ export interface JudgeConstraints {
   readonly colours: Bounds | null;
   readonly values: Bounds | null;
   readonly weights: Bounds | null;
+  /** Of worths and factors alike. Factors never increase, and every colour has a worth. */
+  readonly scores: Bounds | null;
+  readonly modulus: Bounds | null;
+  /** Whether no colour is above the number of vertices. */
+  readonly coloursUpToN: boolean;
+  /** Whether every addition is of 1 at least. */
+  readonly positiveAmounts: boolean;
+  /** Whether a vertex that is marked is never marked again. */
+  readonly marksOnce: boolean;
   /** Whether the two ends of a path always differ. */
   readonly distinctEnds: boolean;
   /** Whether a query names its smaller vertex first. */
@@ -108,7 +150,9 @@ export interface Problem {
   readonly firstVertex: 0 | 1;
   /** How edges are written: as pairs, as each vertex's earlier parent, or not at all. */
   readonly edges: "pairs" | "parents" | "none";
-  /** Empty where the question is asked of every vertex in turn. */
+  /** Whether the root has a mark before the first operation. No other vertex has. */
+  readonly rootStartsMarked: boolean;
+  /** A query comes first. If there is none, the question is asked of every vertex, after any operations. */
   readonly commands: readonly Command[];
   /** An answer a line; all on one line; or an answer a line under `Case k:` lines. */
   readonly output: "lines" | "one-line" | "numbered-cases";

@@ -22,7 +22,15 @@ export type {
   TreeArrays,
 } from "./arrays/create.js";
 export type { Integer, Integers, Rows } from "./arrays/integers.js";
-export type { End, PathStatisticOptions, Statistic } from "./arrays/statistic.js";
+export type {
+  AnyStatistic,
+  End,
+  PathStatisticOptions,
+  RollbackStatistic,
+  Statistic,
+  StatisticOptions,
+  TimedStatistic,
+} from "./arrays/statistic.js";
 export type * from "./arrays/types.js";
 export type * from "./case.js";
 export type * from "./catalogue.js";

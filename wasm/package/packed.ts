@@ -4,12 +4,20 @@ import { type OperationKind, operationKinds } from "./catalogue.js";
 import { describe, TreeqError, wrongType } from "./error.js";
 
 const ARRAYS = ["colours", "values", "weights"] as const;
+// The flags of the other parts.
+const SCORES = 64;
+const MODULUS = 128;
+const ROOT = 256;
 
 export function unpackCases(bytes: Uint8Array, asksBalls: boolean): Case[] {
   const words = new BigInt64Array(bytes.slice().buffer);
   const halves = new Int32Array(words.buffer);
   let next = 0;
   const small = (): number => halves[2 * next++] as number;
+  const array = (length: number): BigInt64Array => {
+    next += length;
+    return words.slice(next - length, next);
+  };
   const times = <Item>(length: number, make: () => Item): Item[] => Array.from({ length }, make);
 
   return times(small(), (): Case => {
@@ -18,10 +26,14 @@ export function unpackCases(bytes: Uint8Array, asksBalls: boolean): Case[] {
     const testCase: Case = { vertexCount, edges: new Int32Array(2 * edgeCount).map(small), operations: [] };
     for (const [bit, name] of ARRAYS.entries()) {
       if (!((present >> bit) & 1)) continue;
-      const start = next;
-      next += name === "weights" ? edgeCount : vertexCount;
-      testCase[name] = words.slice(start, next);
+      testCase[name] = array(name === "weights" ? edgeCount : vertexCount);
     }
+    if (present & SCORES) {
+      testCase.worths = array(small());
+      testCase.factors = array(vertexCount);
+    }
+    if (present & MODULUS) testCase.modulus = BigInt(small());
+    if (present & ROOT) testCase.root = small();
     const operations = times(
       operationCount,
       (): Operation => ({
@@ -61,7 +73,8 @@ function checkNumbers(what: string, numbers: unknown): void {
 function checkCase(testCase: Case): void {
   checkNumbers("a case's edges", testCase.edges);
   if (testCase.edges.length % 2) throw wrongType("an even number of ends of edges", testCase.edges.length);
-  for (const name of ARRAYS) if (testCase[name]) checkNumbers(`a case's ${name}`, testCase[name]);
+  for (const name of [...ARRAYS, "worths", "factors"] as const)
+    if (testCase[name]) checkNumbers(`a case's ${name}`, testCase[name]);
   checkObjects("a case's operations", testCase.operations);
   for (const { kind, balls } of testCase.operations) {
     if (!operationKinds.includes(kind)) throw wrongType("the kind of an operation", kind);
@@ -74,18 +87,27 @@ export function packCases(cases: readonly Case[]): BigInt64Array {
   const words: (number | bigint)[] = [cases.length];
   for (const testCase of cases) {
     checkCase(testCase);
-    const { vertexCount, edges, operations } = testCase;
+    const { vertexCount, edges, operations, worths, factors = [], modulus, root } = testCase;
     const balls = operations.flatMap((operation) => operation.balls ?? []);
     const present = ARRAYS.reduce((flags, name, bit) => (testCase[name] ? flags | (1 << bit) : flags), 0);
-    words.push(vertexCount, edges.length / 2, operations.length, balls.length, present);
+    const others =
+      (worths ? SCORES : 0) | (modulus === undefined ? 0 : MODULUS) | (root === undefined ? 0 : ROOT);
+    words.push(vertexCount, edges.length / 2, operations.length, balls.length, present | others);
     for (const end of edges) words.push(end);
-    for (const name of ARRAYS) {
-      const numbers = testCase[name];
-      const due = name === "weights" ? edges.length / 2 : vertexCount;
-      if (numbers && numbers.length !== due)
+    const pushAll = (name: string, numbers: ArrayLike<bigint> & Iterable<bigint>, due: number): void => {
+      if (numbers.length !== due)
         throw new TreeqError("argument", `expected ${due} ${name} in a case, found ${numbers.length}`);
-      for (const number of numbers ?? []) words.push(number);
+      for (const number of numbers) words.push(number);
+    };
+    for (const name of ARRAYS)
+      if (testCase[name]) pushAll(name, testCase[name], name === "weights" ? edges.length / 2 : vertexCount);
+    if (worths) {
+      words.push(worths.length);
+      pushAll("worths", worths, worths.length);
+      pushAll("factors", factors, vertexCount);
     }
+    if (modulus !== undefined) words.push(modulus);
+    if (root !== undefined) words.push(root);
     let ballsBefore = 0;
     for (const { kind, u, v, x, balls: own } of operations) {
       words.push(operationKinds.indexOf(kind), own ? ballsBefore : u, own ? ballsBefore + own.length : v, x);

@@ -1,8 +1,8 @@
 // The little that drawing needs to know of a graph.
 import type { Case } from "../../wasm/package/case.js";
 
-/** A case without its operations. */
-export type Graph = Omit<Case, "operations">;
+/** A case without its operations. `marked` is by vertex, where the question is about marks. */
+export type Graph = Omit<Case, "operations"> & { marked?: boolean[] };
 
 export const edgeCountOf = (graph: Graph): number => graph.edges.length / 2;
 
@@ -45,8 +45,9 @@ export class Search {
     return this;
   }
 
-  /** Grows a tree in each component. */
+  /** Grows a tree in each component, starting at the graph's root. */
   everywhere(): this {
+    if (this.graph.root) this.from([this.graph.root]);
     for (let v = 0; v < this.graph.vertexCount; v++) this.from([v]);
     return this;
   }
@@ -72,6 +73,13 @@ export function pathBetween(graph: Graph, u: number, v: number): { vertices: num
   const search = new Search(graph).from([v]);
   const vertices = search.climb(u);
   return { vertices, edges: vertices.slice(0, -1).map((at) => search.parentEdge[at] as number) };
+}
+
+export function subtreeOf(graph: Graph, top: number): number[] {
+  const { order, parent } = new Search(graph).everywhere();
+  const inside = new Set([top]);
+  for (const v of order) if (inside.has(parent[v] as number)) inside.add(v);
+  return [...inside];
 }
 
 /** The vertices of a ring's one cycle, in order. */

@@ -54,11 +54,16 @@ export const letters = (rank: number): string =>
 
 function wordsOf({ question, structure }: Problem) {
   if (question === "path-couples") return { colour: "number", value: "gender" };
-  return { colour: structure === "sequence" ? "value" : "colour", value: "value" };
+  return {
+    colour: structure === "sequence" && question !== "range-distinct-dynamic" ? "value" : "colour",
+    value: "value",
+  };
 }
 
+const markWordOf = ({ question }: Problem): string => (question === "nearest-marked" ? "white" : "red");
+
 /** Says what the labels of `marksOf` mean. */
-export function legendOf(problem: Problem, { colours, values, weights }: Graph): string {
+export function legendOf(problem: Problem, { colours, values, weights, marked, root }: Graph): string {
   const { colour, value } = wordsOf(problem);
   const gendered = value === "gender";
   const noted = [
@@ -70,6 +75,8 @@ export function legendOf(problem: Problem, { colours, values, weights }: Graph):
   return [
     noted && `Beside each ${problem.structure === "sequence" ? "position" : "vertex"}: its ${noted}.`,
     problem.question === "ball-union" && "Heavy rings mark the centres.",
+    marked && `Squares are the ${markWordOf(problem)} vertices.`,
+    root !== undefined && `The root is ${root + problem.firstVertex}.`,
     gendered && "Squares are gender 1.",
     weights && "On each edge: its weight.",
   ]
@@ -93,6 +100,15 @@ export function marksOf(problem: Problem, graph: Graph, labels?: number[], edgeI
     const facts = [`${problem.structure === "sequence" ? "Position" : "Vertex"} ${label}`];
     if (colour !== undefined) facts.push(`${words.colour} ${colour}`);
     if (value !== undefined) facts.push(`${words.value} ${value}`);
+    if (graph.marked?.[v]) {
+      const word = markWordOf(problem);
+      return {
+        label,
+        title: `${facts[0]}, ${word}`,
+        fill: word === "red" ? fillOf(2) : "#fff",
+        square: true,
+      };
+    }
     const fill = rank < 0 ? undefined : fillOf(rank);
     return { label, note: notes.join(":"), title: facts.join(", "), fill, square: gendered && value === 1n };
   });

@@ -1,7 +1,7 @@
 // What an operation is about: its path, subtree, range, balls or cut vertex.
 import type { Operation } from "../../wasm/package/case.js";
 import type { Problem } from "../../wasm/package/catalogue.js";
-import { edgeCountOf, endsOf, type Graph, pathBetween, Search } from "../common/graph.js";
+import { edgeCountOf, endsOf, type Graph, pathBetween, Search, subtreeOf } from "../common/graph.js";
 import { operandsOf } from "./rows.js";
 
 export interface Highlight {
@@ -21,11 +21,9 @@ function region(graph: Graph, vertices: number[], named: number[]): Highlight {
   return { vertices, edges, named, cut: [] };
 }
 
-function subtree(graph: Graph, top: number): Highlight {
-  const { order, parent } = new Search(graph).from([0]);
-  const inside = new Set([top]);
-  for (const v of order) if (inside.has(parent[v] as number)) inside.add(v);
-  return region(graph, [...inside], [top]);
+function toNearestMark(graph: Graph, u: number): Highlight {
+  const nearest = new Search(graph).from([u]).order.find((v) => graph.marked?.[v]) ?? u;
+  return { ...pathBetween(graph, u, nearest), named: [u], cut: [] };
 }
 
 function balls(graph: Graph, { balls = [] }: Operation): Highlight {
@@ -43,17 +41,23 @@ function balls(graph: Graph, { balls = [] }: Operation): Highlight {
   return { vertices: [...vertices], edges: [...edges], named: [...widest.keys()], cut: [] };
 }
 
+/** `graph` is as it stands at the operation. */
 export function highlightOf(problem: Problem, graph: Graph, operation: Operation): Highlight {
-  const { u, v } = operation;
+  const { kind, u, v, x } = operation;
+  const subtree = (): Highlight => region(graph, subtreeOf(graph, u), [u]);
   const alone = { vertices: [u], edges: [], named: [u], cut: [] };
   if (problem.structure === "graph")
     return { ...alone, cut: upTo(edgeCountOf(graph)).filter((edge) => endsOf(graph, edge).includes(u)) };
+  if (graph.marked) return kind === "ask" ? toNearestMark(graph, u) : alone;
+  if (problem.question === "path-cover" && kind === "ask") return alone;
   switch (operandsOf(problem, operation)) {
     case "vertex":
     case "vertex-threshold":
-      return subtree(graph, u);
+      return subtree();
     case "vertex-number":
-      return alone;
+      return kind === "add-subtree" ? subtree() : alone;
+    case "to-root-steps":
+      return region(graph, pathBetween(graph, u, v).vertices.slice(0, Number(x) + 1), [u]);
     case "edge-number":
       return { vertices: endsOf(graph, u), edges: [u], named: [], cut: [] };
     case "closed-range":

@@ -1,5 +1,5 @@
 import type { Case, Operation } from "../../wasm/package/case.js";
-import type { Problem } from "../../wasm/package/catalogue.js";
+import { isQuery, type Problem } from "../../wasm/package/catalogue.js";
 import type { Judge, Run } from "../../wasm/package/judge-types.js";
 import type { Job } from "./protocol.js";
 
@@ -78,7 +78,7 @@ export class OpenInput {
     let asks = 0;
     for (const [caseIndex, testCase] of this.cases.entries()) {
       for (const [position, operation] of testCase.operations.entries()) {
-        const answerIndex = operation.kind === "ask" ? asks++ : undefined;
+        const answerIndex = isQuery(operation.kind) ? asks++ : undefined;
         if (index++ >= from) yield { operation, testCase, caseIndex, position, answerIndex };
       }
     }

@@ -26,6 +26,9 @@ export function partOf(whole: Graph, vertices: readonly number[]): Part {
     if (numbers)
       graph[name] = BigInt64Array.from(name === "weights" ? edges : vertices, (i) => numbers[i] as bigint);
   }
+  const { marked, modulus } = whole;
+  if (marked) graph.marked = vertices.map((v) => marked[v] as boolean);
+  if (modulus) graph.modulus = modulus;
   return { graph, vertexAt, edgeAt: indexed(edges) };
 }
 

@@ -1,7 +1,7 @@
 // What to show for one operation: its case as it then stands, or a summary if that is too large to draw.
 import type { Operation } from "../../wasm/package/case.js";
-import type { Problem } from "../../wasm/package/catalogue.js";
-import { cycleOf, edgeCountOf, endsOf, type Graph, pathBetween, Search } from "../common/graph.js";
+import { isQuery, type Problem } from "../../wasm/package/catalogue.js";
+import { cycleOf, edgeCountOf, endsOf, type Graph, pathBetween, Search, subtreeOf } from "../common/graph.js";
 import { type Highlight, highlightOf } from "./highlight.js";
 import type { Entry, OpenInput } from "./open-input.js";
 import { partOf, updatesWithin } from "./part.js";
@@ -57,17 +57,39 @@ export function summarise(problem: Problem, graph: Graph, operationCount: number
   return { facts, profile, depth };
 }
 
+/** Only a sum that 64 bits cannot hold is reduced, so that additions stay easy to follow. */
+const sum = (a: bigint, b: bigint, modulus: bigint | undefined): bigint =>
+  modulus && BigInt.asIntN(64, a + b) !== a + b ? (a + b) % modulus : a + b;
+
+/** The graph with its marks after `operations`, if the problem has marks. */
+function withMarks(problem: Problem, graph: Graph, operations: readonly Operation[]): Graph {
+  if (!problem.question.startsWith("nearest-marked")) return graph;
+  const marked = Array.from({ length: graph.vertexCount }, (_, v) => v === 0 && problem.rootStartsMarked);
+  for (const { kind, u } of operations) if (kind !== "ask") marked[u] = kind === "mark" || !marked[u];
+  return { ...graph, marked };
+}
+
+const changesNumbers = ({ kind }: Operation): boolean =>
+  !isQuery(kind) && kind !== "count-path" && !kind.endsWith("mark");
+
 /** A copy whose labels show the updates among `operations`. */
 function updated(graph: Graph, operations: readonly Operation[]): Graph {
   const copy = structuredClone(graph);
-  const { values = [], weights = [] } = copy as { values?: bigint[]; weights?: bigint[] } & Graph;
-  for (const { kind, u, v, x } of operations) {
-    if (kind === "set-value") values[u] = x;
-    if (kind === "add-value") values[u] = (values[u] as bigint) + x;
-    if (kind === "set-weight") weights[u] = x;
-    if (kind === "assign-path") for (const at of pathBetween(graph, u, v).vertices) values[at] = x;
-    if (kind === "flip")
-      for (const at of pathBetween(graph, u, v).edges) weights[at] = -(weights[at] as bigint);
+  const none = new BigInt64Array();
+  const { colours = none, values = none, weights = none } = copy;
+  for (const { kind, u, v, x } of operations.filter(changesNumbers)) {
+    const vertices = kind.endsWith("-path")
+      ? pathBetween(graph, u, v).vertices
+      : kind === "add-subtree"
+        ? subtreeOf(graph, u)
+        : [u];
+    for (const at of kind === "flip" ? pathBetween(graph, u, v).edges : vertices) {
+      if (kind === "set-value" || kind === "assign-path") values[at] = x;
+      if (kind.startsWith("add")) values[at] = sum(values[at] as bigint, x, graph.modulus);
+      if (kind === "set-colour" || kind === "paint-path") colours[at] = x;
+      if (kind === "set-weight") weights[at] = x;
+      if (kind === "flip") weights[at] = -(weights[at] as bigint);
+    }
   }
   return copy;
 }
@@ -75,7 +97,9 @@ function updated(graph: Graph, operations: readonly Operation[]): Graph {
 /** Undefined if the operation touches too much to draw. */
 function touchedPart(open: OpenInput, entry: Entry): Drawn | undefined {
   const { problem } = open;
-  const { testCase: whole, operation, position } = entry;
+  const { testCase, operation, position } = entry;
+  const soFar = testCase.operations.slice(0, position + 1);
+  const whole = withMarks(problem, testCase, soFar);
   if ((operation.balls?.length ?? 0) * whole.vertexCount > MOST_SEARCHED_VERTICES) return undefined;
   const { vertices, edges, named, cut } = highlightOf(problem, whole, open.revealed(entry));
   if (vertices.length > MOST_DRAWN_VERTICES || cut.length > MOST_DRAWN_EDGES) return undefined;
@@ -86,7 +110,7 @@ function touchedPart(open: OpenInput, entry: Entry): Drawn | undefined {
   const part = partOf(whole, order);
   if (!isDrawn(part.graph)) return undefined;
 
-  const updates = whole.operations.slice(0, position + 1).filter(({ kind }) => kind !== "ask");
+  const updates = soFar.filter(changesNumbers);
   const aboveTop = new Set(search.climb(order[0] as number));
   const graph = updated(
     part.graph,
@@ -124,7 +148,11 @@ export function pictureOf(open: OpenInput, index: number, closely: boolean): Pic
     summaries.set(testCase, summary);
     return { ...place, summary };
   }
-  if (!entry) return { ...place, graph, highlight: undefined };
-  const highlight = highlightOf(open.problem, graph, open.revealed(entry));
-  return { ...place, graph: updated(graph, operations.slice(0, entry.position + 1)), highlight };
+  const soFar = operations.slice(0, (entry?.position ?? -1) + 1);
+  const current = updated(withMarks(open.problem, graph, soFar), soFar);
+  return {
+    ...place,
+    graph: current,
+    highlight: entry && highlightOf(open.problem, current, open.revealed(entry)),
+  };
 }

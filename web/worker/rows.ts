@@ -35,21 +35,33 @@ function inWords(problem: Problem, operation: Operation): string {
   const path = `${u} → ${operation.v + first}`;
   switch (operandsOf(problem, operation)) {
     case "vertex":
+      if (kind.endsWith("mark")) return `${kind === "mark" ? "mark" : "flip"} vertex ${u}`;
+      if (problem.question.startsWith("nearest-marked")) return `nearest to ${u}`;
+      if (problem.question === "path-cover") return `paths through ${u}`;
       return problem.structure === "graph" ? `without vertex ${u}` : `subtree of ${u}`;
     case "vertex-threshold":
       return `subtree of ${u}, k = ${x}`;
     case "vertex-number":
+      if (kind === "add-subtree") return `add ${x} to the subtree of ${u}`;
+      if (kind === "set-colour")
+        return `give ${problem.structure === "sequence" ? "position" : "vertex"} ${u} colour ${x}`;
       return kind === "add-value" ? `add ${x} to vertex ${u}` : `set vertex ${u} to ${x}`;
     case "edge-number":
       return `set edge ${operation.u + 1} to ${x}`;
     case "pair":
     case "masked-pair":
+    case "to-root":
       if (problem.question === "lca") return `LCA of ${u} and ${operation.v + first}`;
       return `${kind === "flip" ? "negate" : "path"} ${path}`;
     case "pair-steps":
       return `step ${x} of ${path}`;
     case "pair-number":
-      return `set ${path} to ${x}`;
+      if (kind === "add-path") return `add ${x} to ${path}`;
+      return kind === "paint-path" ? `give ${path} colour ${x}` : `set ${path} to ${x}`;
+    case "pair-rank":
+      return `path ${path}, k = ${x}`;
+    case "to-root-steps":
+      return `${x} up from ${u}`;
     case "closed-range":
       return `range [${u}, ${operation.v}]`;
     case "half-open-range":

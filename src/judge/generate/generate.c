@@ -12,6 +12,7 @@ static bool generate_case(tq_generator *generator, tq_buffer *out) {
   input->colours = tq_generate_numbers(generator, TQ_COLOURS, generator->size);
   input->values = tq_generate_numbers(generator, TQ_VALUES, generator->size);
   input->weights = tq_generate_numbers(generator, TQ_WEIGHTS, input->graph.edge_count);
+  tq_generate_parameters(generator, input);
   tq_generate_operations(generator, &test_case);
   return !tq_failed(generator->arena) && tq_print_case(out, generator->problem, &test_case);
 }

@@ -30,5 +30,8 @@ int64_t tq_generate_number(tq_generator *generator, unsigned array);
 // NULL if the question does not read `array`.
 int64_t *tq_generate_numbers(tq_generator *generator, unsigned array, int32_t count);
 
+// The root, the modulus and the scores, for a problem that has them.
+void tq_generate_parameters(tq_generator *generator, tq_input *input);
+
 // Fills the batch of a case that has its input.
 void tq_generate_operations(tq_generator *generator, tq_case *test_case);

@@ -1,5 +1,6 @@
 // Draws the queries and updates of a case.
 #include "judge/generate/generator.h"
+#include "tree/heavy_paths.h"
 
 // btree's judge allows ten times as many balls as queries.
 enum { BALLS_PER_QUERY = 10 };
@@ -22,8 +23,10 @@ static tq_edge draw_ends(tq_generator *generator, int32_t count, int32_t operati
   return name ? (tq_edge){name[ends.u], name[ends.v]} : ends;
 }
 
-static tq_edge draw_operands(tq_generator *generator, tq_operands operands, int32_t operation,
+static tq_edge draw_operands(tq_generator *generator, const tq_command *command, int32_t operation,
                              int64_t *x) {
+  const tq_constraints *judge = &generator->problem->judge;
+  tq_operands operands = command->operands;
   tq_random *random = &generator->random;
   int32_t n = generator->size;
   tq_edge ends = draw_ends(generator, n + (operands == TQ_HALF_OPEN_RANGE), operation);
@@ -31,8 +34,12 @@ static tq_edge draw_operands(tq_generator *generator, tq_operands operands, int3
   switch (operands) {
   case TQ_VERTEX_THRESHOLD: *x = 1 + tq_draw_scaled(random, 1 + tq_draw_scaled(random, n)); break;
   case TQ_PAIR_STEPS: *x = tq_draw_low(random, beyond_any_path(generator)); break;
+  case TQ_TO_ROOT_STEPS: *x = 1 + tq_draw_low(random, generator->height + 1); break;
   case TQ_VERTEX_NUMBER:
-  case TQ_PAIR_NUMBER: *x = tq_generate_number(generator, TQ_VALUES); break;
+  case TQ_PAIR_NUMBER:
+    *x = tq_generate_number(generator, tq_kind_table[command->kind].changes);
+    if (judge->positive_amounts) *x = tq_max64(*x, 1);
+    break;
   case TQ_EDGE_NUMBER:
     *x = tq_generate_number(generator, TQ_WEIGHTS);
     return (tq_edge){tq_draw(random, n - 1), 0};
@@ -40,8 +47,7 @@ static tq_edge draw_operands(tq_generator *generator, tq_operands operands, int3
   case TQ_HALF_OPEN_RANGE: return sorted;
   default: break;
   }
-  // Library Checker's lca, the one format with parents and pairs, promises u < v.
-  return operands == TQ_PAIR && tq_has_part(generator->problem, TQ_PART_PARENTS) ? sorted : ends;
+  return operands == TQ_PAIR && judge->ordered_ends ? sorted : ends;
 }
 
 // Fills balls from `begin` up to `limit` at most. Now and then a query takes much of the room that
@@ -72,6 +78,30 @@ static void mask_first_vertices(tq_arena *arena, tq_case *test_case, int64_t *ma
     masked[i] = (batch->u[i] + test_case->input.graph.first_vertex) ^ (i ? answers[i - 1] : 0);
 }
 
+// Each k needs its path's length.
+static void draw_ranks(tq_generator *generator, tq_case *test_case, int64_t *ranks) {
+  const tq_batch *batch = &test_case->batch;
+  if (!tq_prepare(generator->arena, TQ_TREE, &test_case->input)) return;
+  const tq_tree *tree = test_case->input.tree;
+  for (int32_t i = 0; i < batch->count; i++) {
+    int32_t edges = tq_distance(tree, tree->node_of[batch->u[i]], tree->node_of[batch->v[i]]);
+    ranks[i] = 1 + tq_draw(&generator->random, edges + 1);
+  }
+}
+
+// A mark on a vertex that has one becomes a query.
+static void mark_only_once(tq_generator *generator, tq_batch *batch, uint8_t *kind) {
+  bool *marked = tq_new_zeroed(generator->arena, bool, generator->size);
+  if (!marked) return;
+  marked[0] = generator->problem->root_starts_marked;
+  for (int32_t i = 0; i < batch->count; i++) {
+    if (kind[i] != TQ_MARK) continue;
+    if (marked[batch->u[i]]) kind[i] = TQ_ASK;
+    marked[batch->u[i]] = true;
+    batch->ask_count += kind[i] == TQ_ASK;
+  }
+}
+
 void tq_generate_operations(tq_generator *generator, tq_case *test_case) {
   const tq_problem *problem = generator->problem;
   tq_arena *arena = generator->arena;
@@ -96,11 +126,13 @@ void tq_generate_operations(tq_generator *generator, tq_case *test_case) {
     const tq_command *command =
         &problem->commands[must_ask ? 0 : tq_draw(&generator->random, command_count)];
     tq_edge ends = balls_each ? draw_balls(generator, balls, i ? v[i - 1] : 0, (i + 1) * balls_each)
-                              : draw_operands(generator, command->operands, i, &x[i]);
+                              : draw_operands(generator, command, i, &x[i]);
     kind[i] = (uint8_t)command->kind;
     u[i] = ends.u;
     v[i] = ends.v;
-    test_case->batch.ask_count += command->kind == TQ_ASK;
+    test_case->batch.ask_count += tq_is_among(TQ_QUERIES, command->kind);
   }
   if (problem->question->asks == TQ_MASKED_PAIR) mask_first_vertices(arena, test_case, x);
+  if (problem->question->asks == TQ_PAIR_RANK) draw_ranks(generator, test_case, x);
+  if (problem->judge.marks_once) mark_only_once(generator, &test_case->batch, kind);
 }

@@ -135,6 +135,30 @@ static const tq_problem problems[] = {
                   .colours = {1, 10},
                   .values = {1, 100000}},
     },
+    {
+        .id = "cot",
+        .title = "The k-th smallest value on a path",
+        .source = "SPOJ COT",
+        .url = "https://www.spoj.com/problems/COT/",
+        .statement =
+            "Each vertex of a tree has a value. For each query, find the k-th smallest value on "
+            "the path from u to v. It counts from 1, and equal values count separately.",
+        .format = "N Q\n"
+                  "N values\n"
+                  "N-1 edges: u v\n"
+                  "Q queries: u v k",
+        .example = "10 5\n"
+                   "5 3 8 6 1 2 4 9 3 7\n"
+                   "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n"
+                   "8 6 3\n4 9 1\n1 10 4\n9 10 3\n6 3 2\n",
+        .question = &tq_path_kth_question,
+        .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_OPERATION_COUNT, TQ_PART_VALUES, TQ_PART_EDGES,
+                   TQ_PART_OPERATIONS},
+        .commands = {{"", TQ_ASK, TQ_PAIR_RANK}},
+        .judge = {.vertices = {1, 100000},
+                  .operations = {1, 100000},
+                  .values = {-1000000000, 1000000000}},
+    },
 };
 
 const tq_problem_group tq_path_problems = {"Paths", problems, TQ_COUNT_OF(problems)};

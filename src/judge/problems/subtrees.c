@@ -79,6 +79,28 @@ static const tq_problem problems[] = {
         .commands = {{"", TQ_ASK, TQ_CLOSED_RANGE}},
         .judge = {.vertices = {1, 30000}, .operations = {1, 200000}, .colours = {1, 1000000}},
     },
+    {
+        .id = "lomsat-gelral",
+        .title = "Most frequent colours in every subtree",
+        .source = "Codeforces 600E",
+        .url = "https://codeforces.com/problemset/problem/600/E",
+        .statement = "Each vertex of a tree has a colour, and vertex 1 is the root. For every "
+                     "vertex in turn, add up the colours that are most frequent in its subtree, "
+                     "each once. The answers share one line.",
+        .format = "N\n"
+                  "N colours\n"
+                  "N-1 edges: u v",
+        .example = "10\n"
+                   "1 2 3 2 4 1 3 3 2 1\n"
+                   "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n",
+        .question = &tq_subtree_modes_question,
+        .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_COLOURS, TQ_PART_EDGES},
+        .output = TQ_ONE_LINE,
+        .judge = {.vertices = {1, 100000},
+                  .operations = {0, 0},
+                  .colours = {1, 100000},
+                  .colours_up_to_n = true},
+    },
 };
 
 const tq_problem_group tq_subtree_problems = {"Subtrees and ranges", problems,

@@ -130,6 +130,58 @@ static const tq_problem problems[] = {
                   .values = {0, 1000},
                   .empty_line_before_case = true},
     },
+    {
+        .id = "path-subtree-sum",
+        .title = "Add to and sum paths and subtrees",
+        .source = "Luogu P3384",
+        .url = "https://www.luogu.com.cn/problem/P3384",
+        .statement = "Each vertex of a tree has a value, and vertex R is the root. An update adds "
+                     "x to every vertex of a path or a subtree. A query asks for the sum on a path "
+                     "or in a subtree, modulo P.",
+        .format = "N Q R P\n"
+                  "N values\n"
+                  "N-1 edges: u v\n"
+                  "Q operations: 1 u v x (add to a path), 2 u v (sum it), 3 u x (add to a subtree) "
+                  "or 4 u (sum it)",
+        .example = "10 5 2 100\n"
+                   "5 3 8 6 1 2 4 9 3 7\n"
+                   "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n"
+                   "2 8 6\n1 4 9 10\n4 5\n3 1 20\n2 8 6\n",
+        .question = &tq_path_subtree_sum_question,
+        .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_OPERATION_COUNT, TQ_PART_ROOT, TQ_PART_MODULUS,
+                   TQ_PART_VALUES, TQ_PART_EDGES, TQ_PART_OPERATIONS},
+        .commands = {{"2", TQ_ASK, TQ_PAIR},
+                     {"1", TQ_ADD_PATH, TQ_PAIR_NUMBER},
+                     {"3", TQ_ADD_SUBTREE, TQ_VERTEX_NUMBER},
+                     {"4", TQ_ASK_SUBTREE, TQ_VERTEX}},
+        .judge = {.vertices = {1, 100000},
+                  .operations = {1, 100000},
+                  .values = {0, INT32_MAX - 1},
+                  .modulus = {1, 1 << 30},
+                  .positive_amounts = true},
+    },
+    {
+        .id = "colour-runs",
+        .title = "Runs of one colour on a path",
+        .source = "SDOI 2011, Luogu P2486",
+        .url = "https://www.luogu.com.cn/problem/P2486",
+        .statement =
+            "Each vertex of a tree has a colour. C paints the path from u to v in one colour. Q "
+            "asks into how many maximal runs of one colour a path falls: 1 1 2 2 1 has three.",
+        .format = "N Q\n"
+                  "N colours\n"
+                  "N-1 edges: u v\n"
+                  "Q operations: C u v c (update) or Q u v (query)",
+        .example = "10 5\n"
+                   "1 1 3 2 1 3 2 2 1 2\n"
+                   "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n"
+                   "Q 8 6\nC 4 3 2\nQ 8 6\nC 5 5 2\nQ 9 10\n",
+        .question = &tq_path_colour_runs_question,
+        .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_OPERATION_COUNT, TQ_PART_COLOURS, TQ_PART_EDGES,
+                   TQ_PART_OPERATIONS},
+        .commands = {{"Q", TQ_ASK, TQ_PAIR}, {"C", TQ_PAINT_PATH, TQ_PAIR_NUMBER}},
+        .judge = {.vertices = {1, 100000}, .operations = {1, 100000}, .colours = {1, 1000000000}},
+    },
 };
 
 const tq_problem_group tq_update_problems = {"Paths with updates", problems, TQ_COUNT_OF(problems)};

@@ -17,9 +17,10 @@ static inline void take_up_to(tq_scanner *scanner, const int64_t *codes) {
   scanner->next = (int32_t)(codes - scanner->codes);
 }
 
-int32_t tq_take_numbers(tq_scanner *scanner, bool binary, int64_t *numbers, tq_range range) {
+int32_t tq_take_numbers(tq_scanner *scanner, tq_interval allowed, int64_t *numbers,
+                        tq_range range) {
   const int64_t *codes = ready_codes(scanner);
-  int64_t least = binary ? 0 : TQ_LEAST_PLAIN, most = binary ? 1 : INT64_MAX;
+  int64_t least = tq_max64(allowed.least, TQ_LEAST_PLAIN), most = allowed.most;
   int32_t i = range.begin, end = ready_end(scanner, range, 1);
   for (; i < end && *codes >= least && *codes <= most; i++) numbers[i] = *codes++;
   take_up_to(scanner, codes);
@@ -68,11 +69,11 @@ int32_t tq_take_balls(tq_scanner *scanner, const tq_graph *graph, tq_ball *balls
   return i;
 }
 
-int32_t tq_take_pairs(tq_scanner *scanner, const tq_graph *graph, tq_operands operands,
+int32_t tq_take_pairs(tq_scanner *scanner, const tq_graph *graph, const tq_command *command,
                       const tq_columns *columns, tq_range range) {
   const int64_t *codes = ready_codes(scanner);
   // A closed range from 1 and a half-open one from 0 name their end alike.
-  bool is_range = operands != TQ_PAIR;
+  bool is_range = command->operands != TQ_PAIR;
   uint64_t first = (uint64_t)graph->first_vertex, first_v = is_range ? 0 : first;
   uint64_t places = (uint64_t)graph->vertex_count + is_range;
   int32_t *us = columns->u, *vs = columns->v, i = range.begin, end = ready_end(scanner, range, 2);
@@ -82,7 +83,7 @@ int32_t tq_take_pairs(tq_scanner *scanner, const tq_graph *graph, tq_operands op
     us[i] = (int32_t)u;
     vs[i] = (int32_t)v;
   }
-  memset(columns->kind + range.begin, TQ_ASK, (size_t)(i - range.begin));
+  memset(columns->kind + range.begin, (int)command->kind, (size_t)(i - range.begin));
   take_up_to(scanner, codes);
   return i;
 }
@@ -92,21 +93,24 @@ int32_t tq_take_commands(tq_scanner *scanner, const tq_graph *graph, const tq_fo
   const int64_t *codes = ready_codes(scanner);
   uint64_t first = (uint64_t)graph->first_vertex, n = (uint64_t)graph->vertex_count;
   int64_t second_keyword = forms[1].keyword, third_keyword = forms[2].keyword;
+  int64_t fourth_keyword = forms[3].keyword;
   tq_columns out = *columns;
   const int64_t *last = scanner->codes + tq_max(0, scanner->count - MOST_COMMAND_TOKENS);
   int32_t i = range.begin;
   for (; i < range.end && codes < last; i++) {
-    const tq_form *form = codes[0] == second_keyword  ? &forms[1]
-                          : codes[0] == third_keyword ? &forms[2]
-                                                      : &forms[0];
+    const tq_form *form = codes[0] == second_keyword   ? &forms[1]
+                          : codes[0] == third_keyword  ? &forms[2]
+                          : codes[0] == fourth_keyword ? &forms[3]
+                                                       : &forms[0];
     uint64_t u = ((uint64_t)codes[form->u_at] - first) & (uint64_t)form->u_mask;
     uint64_t v = ((uint64_t)codes[form->v_at] - first) & (uint64_t)form->v_mask;
     int64_t x = codes[form->x_at] & form->x_mask;
     if ((codes[0] ^ form->keyword) & form->keyword_mask) break;
-    if (u >= (uint64_t)form->u_count || v >= n || x < form->least_x) break;
+    if (u >= (uint64_t)form->u_count || v >= n || !tq_is_within(form->x, x)) break;
+    if (form->is_closed_range && u > v) break;
     out.kind[i] = form->kind;
     out.u[i] = (int32_t)u;
-    out.v[i] = (int32_t)v;
+    out.v[i] = (int32_t)v + form->is_closed_range;
     if (out.x) out.x[i] = x;
     codes += form->tokens;
   }
@@ -116,8 +120,11 @@ int32_t tq_take_commands(tq_scanner *scanner, const tq_graph *graph, const tq_fo
 
 int32_t tq_count_asks(const uint8_t *kinds, int32_t count) {
   int32_t asks = 0, i = 0;
-  for (; i + 16 <= count; i += 16)
-    asks += __builtin_popcount(tq_top_bits((tq_u8x16)((tq_u8x16)tq_load4(kinds + i) == TQ_ASK)));
-  for (; i < count; i++) asks += kinds[i] == TQ_ASK;
+  for (; i + 16 <= count; i += 16) {
+    tq_u8x16 some = (tq_u8x16)tq_load4(kinds + i);
+    asks +=
+        __builtin_popcount(tq_top_bits((tq_u8x16)((some == TQ_ASK) | (some == TQ_ASK_SUBTREE))));
+  }
+  for (; i < count; i++) asks += tq_is_among(TQ_QUERIES, kinds[i]);
   return asks;
 }

@@ -5,7 +5,7 @@
 #include "judge/read/form.h"
 #include "judge/scan/scanner.h"
 
-int32_t tq_take_numbers(tq_scanner *scanner, bool binary, int64_t *numbers, tq_range range);
+int32_t tq_take_numbers(tq_scanner *scanner, tq_interval allowed, int64_t *numbers, tq_range range);
 
 // `weights` is NULL if the edges have none.
 int32_t tq_take_edges(tq_scanner *scanner, const tq_graph *graph, tq_edge *edges, int64_t *weights,
@@ -21,7 +21,7 @@ typedef struct {
 } tq_columns;
 
 // For a format whose one command is a TQ_PAIR or a range.
-int32_t tq_take_pairs(tq_scanner *scanner, const tq_graph *graph, tq_operands operands,
+int32_t tq_take_pairs(tq_scanner *scanner, const tq_graph *graph, const tq_command *command,
                       const tq_columns *columns, tq_range range);
 
 // For all other formats but balls. There are TQ_MOST_COMMANDS forms; spare ones repeat the first.

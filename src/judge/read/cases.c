@@ -15,19 +15,32 @@ static bool read_part(tq_reader *reader, tq_part part, tq_case *test_case) {
   const tq_problem *problem = reader->problem;
   tq_input *input = &test_case->input;
   int32_t n = input->graph.vertex_count;
+  unsigned reads = problem->question->reads;
   switch (part) {
   case TQ_PART_VERTEX_COUNT: return read_vertex_count(reader, &input->graph);
   case TQ_PART_EDGE_COUNT: return tq_read_count(reader, "edges", 0, &input->graph.edge_count);
   case TQ_PART_OPERATION_COUNT:
     return tq_read_count(reader, problem->question->updates ? "operations" : "queries", 0,
                          &test_case->batch.count);
+  case TQ_PART_COLOUR_COUNT:
+    return tq_read_count(reader, "colours", 1, &input->scores.colour_count);
+  case TQ_PART_ROOT: return tq_read_root(reader, input);
+  case TQ_PART_MODULUS: return tq_read_modulus(reader, input);
+  case TQ_PART_WORTHS:
+    input->scores.worths =
+        tq_read_numbers(reader, input->scores.colour_count, "worth", tq_any_integer());
+    return input->scores.worths;
+  case TQ_PART_FACTORS:
+    input->scores.factors = tq_read_numbers(reader, n, "factor", tq_any_integer());
+    return input->scores.factors;
   case TQ_PART_COLOURS:
     input->colours =
-        tq_read_numbers(reader, n, problem->colour_word ? problem->colour_word : "colour", false);
+        tq_read_numbers(reader, n, problem->colour_word ? problem->colour_word : "colour",
+                        tq_allowed_numbers(input, reads, TQ_COLOURS));
     return input->colours;
   case TQ_PART_VALUES:
     input->values = tq_read_numbers(reader, n, problem->value_word ? problem->value_word : "value",
-                                    problem->question->reads & TQ_BINARY_VALUES);
+                                    tq_allowed_numbers(input, reads, TQ_VALUES));
     return input->values;
   case TQ_PART_EDGES:
   case TQ_PART_PARENTS: return tq_read_edges(reader, part, input);
@@ -37,16 +50,28 @@ static bool read_part(tq_reader *reader, tq_part part, tq_case *test_case) {
   }
 }
 
-static bool ask_every_vertex(tq_arena *arena, int32_t count, tq_batch *batch) {
-  int32_t *vertices = tq_new(arena, int32_t, count);
-  *batch = (tq_batch){.count = count,
-                      .ask_count = count,
-                      .kind = tq_new_zeroed(arena, uint8_t, count),
-                      .u = vertices,
-                      .v = tq_new_zeroed(arena, int32_t, count)};
+// Appends the queries to the batch, whose columns the reader has made.
+static bool ask_every_vertex(tq_arena *arena, int32_t n, tq_batch *batch) {
+  int32_t before = tq_max(batch->count, 0);
+  uint8_t *kind = tq_resize(arena, uint8_t, (void *)batch->kind, before + n);
+  int32_t *u = tq_resize(arena, int32_t, (void *)batch->u, before + n);
+  int32_t *v = tq_resize(arena, int32_t, (void *)batch->v, before + n);
   if (tq_failed(arena)) return false;
-  for (tq_vertex v = 0; v < count; v++) vertices[v] = v;
+  for (tq_vertex vertex = 0; vertex < n; vertex++) {
+    kind[before + vertex] = TQ_ASK;
+    u[before + vertex] = vertex;
+    v[before + vertex] = 0;
+  }
+  TQ_ASSERT(!batch->x);
+  *batch = (tq_batch){before + n, n, kind, u, .v = v};
   return true;
+}
+
+static bool make_first_marks(tq_reader *reader, tq_input *input) {
+  bool *marks = tq_new_zeroed(reader->arena, bool, input->graph.vertex_count);
+  if (marks) marks[input->root] = reader->problem->root_starts_marked;
+  input->marks = marks;
+  return marks;
 }
 
 static bool read_case(tq_reader *reader, tq_case *test_case) {
@@ -55,7 +80,9 @@ static bool read_case(tq_reader *reader, tq_case *test_case) {
       (tq_case){.input.graph.first_vertex = tq_first_vertex(problem), .batch.count = TQ_NONE};
   for (const tq_part *part = problem->layout; *part != TQ_PART_END; part++)
     if (!read_part(reader, *part, test_case)) return false;
-  return problem->commands[0].keyword ||
+  if (problem->question->reads & TQ_MARKS && !make_first_marks(reader, &test_case->input))
+    return false;
+  return !tq_asks_every_vertex(problem) ||
          ask_every_vertex(reader->arena, test_case->input.graph.vertex_count, &test_case->batch);
 }
 

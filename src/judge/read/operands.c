@@ -22,7 +22,9 @@ static bool read_index(tq_filling *filling, const char *thing, int32_t first, in
 
 static bool read_vertex(tq_filling *filling, tq_vertex *v) {
   const tq_graph *graph = &filling->graph;
-  return read_index(filling, "a vertex", graph->first_vertex, graph->vertex_count, v);
+  bool in_sequence = filling->reader->problem->question->structure == TQ_SEQUENCE;
+  return read_index(filling, in_sequence ? "a position" : "a vertex", graph->first_vertex,
+                    graph->vertex_count, v);
 }
 
 static bool read_at_least(tq_filling *filling, int64_t least, int64_t *x) {
@@ -30,6 +32,16 @@ static bool read_at_least(tq_filling *filling, int64_t least, int64_t *x) {
          refuse_operand(filling, least == INT64_MIN ? "an integer"
                                  : least == 0       ? "a number that is at least 0"
                                                     : "a number that is at least 1");
+}
+
+// Only a colour, which must have a worth, has an upper bound.
+static bool read_x(tq_filling *filling, const tq_command *command, int64_t *x) {
+  tq_interval allowed = tq_allowed_x(filling->input, command->kind, command->operands);
+  if (allowed.most == INT64_MAX) return read_at_least(filling, allowed.least, x);
+  if (tq_scan_number(&filling->reader->scanner, x) && tq_is_within(allowed, *x)) return true;
+  tq_error expected = {0};
+  tq_error_append(&expected, "a colour from %d to %d", (int)allowed.least, (int)allowed.most);
+  return refuse_operand(filling, expected.message);
 }
 
 // A closed range from 1 and a half-open one from 0 name their end alike.
@@ -65,21 +77,21 @@ static bool read_balls(tq_filling *filling, int32_t *begin, int32_t *end) {
   }
 }
 
-bool tq_read_operands(tq_filling *filling, tq_operands operands, int32_t *u, int32_t *v,
+bool tq_read_operands(tq_filling *filling, const tq_command *command, int32_t *u, int32_t *v,
                       int64_t *x) {
-  int64_t least = tq_least_x(operands);
+  tq_operands operands = command->operands;
   switch (operands) {
   case TQ_BALLS: return read_balls(filling, u, v);
   case TQ_CLOSED_RANGE:
   case TQ_HALF_OPEN_RANGE: return read_range(filling, operands == TQ_CLOSED_RANGE, u, v);
-  case TQ_MASKED_PAIR: return read_at_least(filling, least, x) && read_vertex(filling, v);
+  case TQ_MASKED_PAIR: return read_x(filling, command, x) && read_vertex(filling, v);
   case TQ_EDGE_NUMBER:
     return read_index(filling, "an edge", 1, filling->graph.edge_count, u) &&
-           read_at_least(filling, least, x);
+           read_x(filling, command, x);
   default:
     return read_vertex(filling, u) &&
-           (!tq_has_second_vertex(operands) || read_vertex(filling, v)) &&
-           (!tq_has_x(operands) || read_at_least(filling, least, x));
+           (!tq_operands_table[operands].has_v || read_vertex(filling, v)) &&
+           (!tq_operands_table[operands].has_x || read_x(filling, command, x));
   }
 }
 

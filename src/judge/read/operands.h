@@ -7,6 +7,7 @@
 // A batch while it is being filled.
 typedef struct {
   tq_reader *reader;
+  const tq_input *input;
   tq_graph graph;
   int32_t promised; // TQ_NONE if DONE ends the operations
   int32_t count, room;
@@ -20,5 +21,5 @@ typedef struct {
 const tq_command *tq_read_command(tq_filling *filling);
 
 // Sets those of u, v and x that the operands have.
-bool tq_read_operands(tq_filling *filling, tq_operands operands, int32_t *u, int32_t *v,
+bool tq_read_operands(tq_filling *filling, const tq_command *command, int32_t *u, int32_t *v,
                       int64_t *x);

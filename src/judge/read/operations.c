@@ -24,7 +24,7 @@ static bool read_one(tq_filling *filling) {
                            TQ_MOST_ITEMS);
   int32_t u = 0, v = 0, i = filling->count;
   int64_t x = 0;
-  if (!tq_read_operands(filling, command->operands, &u, &v, &x)) return false;
+  if (!tq_read_operands(filling, command, &u, &v, &x)) return false;
   if (i == filling->room && !make_room(filling, tq_min(4 * i, TQ_MOST_ITEMS))) return false;
   tq_columns *columns = &filling->columns;
   columns->kind[i] = (uint8_t)command->kind;
@@ -37,21 +37,24 @@ static bool read_one(tq_filling *filling) {
 
 static void take_many(tq_filling *filling, const tq_form *forms) {
   tq_scanner *scanner = &filling->reader->scanner;
-  tq_operands operands = filling->reader->problem->commands[0].operands;
+  const tq_command *command = filling->reader->problem->commands;
   tq_range range = {filling->count, filling->room};
-  if (operands == TQ_BALLS) return;
-  if (filling->reader->command_count == 1 && !filling->has_x && operands != TQ_VERTEX)
-    filling->count = tq_take_pairs(scanner, &filling->graph, operands, &filling->columns, range);
+  if (command->operands == TQ_BALLS) return;
+  if (filling->reader->command_count == 1 && !filling->has_x &&
+      tq_operands_table[command->operands].has_v)
+    filling->count = tq_take_pairs(scanner, &filling->graph, command, &filling->columns, range);
   else filling->count = tq_take_commands(scanner, &filling->graph, forms, &filling->columns, range);
 }
 
 bool tq_read_operations(tq_reader *reader, tq_case *test_case) {
-  tq_filling filling = {
-      .reader = reader, .graph = test_case->input.graph, .promised = test_case->batch.count};
+  tq_filling filling = {.reader = reader,
+                        .input = &test_case->input,
+                        .graph = test_case->input.graph,
+                        .promised = test_case->batch.count};
   tq_form forms[TQ_MOST_COMMANDS];
   for (int32_t i = 0; i < TQ_MOST_COMMANDS; i++) {
     int32_t k = i < reader->command_count ? i : 0;
-    forms[i] = tq_form_of(&reader->problem->commands[k], reader->keywords[k], &filling.graph);
+    forms[i] = tq_form_of(&reader->problem->commands[k], reader->keywords[k], filling.input);
     filling.has_x |= forms[i].x_mask != 0;
   }
 

@@ -12,18 +12,35 @@ bool tq_read_count(tq_reader *reader, const char *things, int32_t least, int32_t
   return true;
 }
 
-int64_t *tq_read_numbers(tq_reader *reader, int32_t count, const char *word, bool binary) {
+int64_t *tq_read_numbers(tq_reader *reader, int32_t count, const char *word, tq_interval allowed) {
   tq_scanner *scanner = &reader->scanner;
   int64_t *numbers = tq_new(reader->arena, int64_t, tq_room_for(reader, count));
   if (!numbers) return NULL;
   for (int32_t i = 0;; i++) {
-    i = tq_take_numbers(scanner, binary, numbers, (tq_range){i, count});
+    i = tq_take_numbers(scanner, allowed, numbers, (tq_range){i, count});
     if (i == count) return numbers;
-    if (tq_scan_number(scanner, &numbers[i]) && (!binary || (uint64_t)numbers[i] <= 1)) continue;
+    if (tq_scan_number(scanner, &numbers[i]) && tq_is_within(allowed, numbers[i])) continue;
+    tq_error kind = {0};
+    tq_error_append(&kind,
+                    allowed.most == 1 && allowed.least == 0 ? "%lld or %lld" : "from %lld to %lld",
+                    (long long)allowed.least, (long long)allowed.most);
     tq_refuse_number(reader, "%s %d of %d (%s)", word, i + 1, count,
-                     binary ? "0 or 1" : "an integer");
+                     allowed.most == INT64_MAX ? "an integer" : kind.message);
     return NULL;
   }
+}
+
+bool tq_read_root(tq_reader *reader, tq_input *input) {
+  int32_t first = input->graph.first_vertex, n = input->graph.vertex_count;
+  if (tq_read_index(reader, first, n, &input->root)) return true;
+  tq_refuse_number(reader, "the root (a vertex from %d to %d)", first, first + n - 1);
+  return tq_note_shift(reader, first, n);
+}
+
+bool tq_read_modulus(tq_reader *reader, tq_input *input) {
+  bool read = tq_scan_number(&reader->scanner, &input->modulus);
+  return (read && tq_is_within((tq_interval){1, INT32_MAX}, input->modulus)) ||
+         tq_refuse_number(reader, "the modulus (from 1 to %d)", INT32_MAX);
 }
 
 static bool read_pairs(tq_reader *reader, const tq_graph *graph, tq_edge *edges, int64_t *weights) {

@@ -4,7 +4,10 @@
 #include "judge/scan/frame.h"
 
 // Trying every format reads a text some ten times over, which would hold up a larger one's refusal.
-enum { MOST_BYTES_TO_FIT = 16 << 20, MOST_SLOW_BYTES = 16 << 20, MOST_BYTES_TO_UNMASK = 1 << 20 };
+enum { MOST_BYTES_TO_FIT = 16 << 20, MOST_SLOW_BYTES = 16 << 20, MOST_BYTES_TO_ANSWER = 1 << 20 };
+
+// Several formats share a grammar. The message names a few, and tq_error_fit has them all.
+enum { MOST_FITS_NAMED = 3 };
 
 static tq_reader *new_reader(tq_arena *arena, const char *text, size_t length) {
   if (length > TQ_MOST_TEXT_BYTES)
@@ -36,10 +39,10 @@ static bool check_case(void *user, tq_case *test_case, int32_t number) {
   tq_arena *arena = reader->arena;
   const tq_question *question = reader->problem->question;
   if (!check_structure(user, test_case, number)) return false;
-  if (question->asks != TQ_MASKED_PAIR || reader->scanner.text.end > MOST_BYTES_TO_UNMASK)
-    return true;
+  // Only answering tells whether masked vertices, and ranks on a path, are in range.
+  bool checked_late = question->asks == TQ_MASKED_PAIR || question->asks == TQ_PAIR_RANK;
+  if (!checked_late || reader->scanner.text.end > MOST_BYTES_TO_ANSWER) return true;
 
-  // Only the answers tell whether the masked vertices are in range.
   const tq_algorithm *algorithm = question->choose(&test_case->input, &test_case->batch);
   int64_t *answers = tq_new(arena, int64_t, test_case->batch.count);
   void *index = answers ? algorithm->build(arena, &test_case->input) : NULL;
@@ -56,10 +59,13 @@ static void find_fits(tq_context *context, tq_reader *reader, int32_t data_at) {
     if (reader->scanner.slow_bytes > MOST_SLOW_BYTES) break;
     tq_error_clear(&error);
     if (other == chosen || !tq_read_cases(reader, other, data_at, check_case, reader)) continue;
-    tq_error_append(&context->error, "%s %s", context->fit_count ? "," : "; the input does fit",
-                    other->id);
+    if (context->fit_count < MOST_FITS_NAMED)
+      tq_error_append(&context->error, "%s %s", context->fit_count ? "," : "; the input does fit",
+                      other->id);
     context->fits[context->fit_count++] = other->id;
   }
+  if (context->fit_count > MOST_FITS_NAMED)
+    tq_error_append(&context->error, " and %d more", context->fit_count - MOST_FITS_NAMED);
   reader->arena = &context->scratch;
 }
 

@@ -38,7 +38,9 @@ bool tq_read_cases(tq_reader *reader, const tq_problem *problem, int32_t data_at
 
 // The parts of a case. `things` and `word` name the numbers in messages.
 bool tq_read_count(tq_reader *reader, const char *things, int32_t least, int32_t *count);
-int64_t *tq_read_numbers(tq_reader *reader, int32_t count, const char *word, bool binary);
+int64_t *tq_read_numbers(tq_reader *reader, int32_t count, const char *word, tq_interval allowed);
+bool tq_read_root(tq_reader *reader, tq_input *input);
+bool tq_read_modulus(tq_reader *reader, tq_input *input);
 bool tq_read_edges(tq_reader *reader, tq_part part, tq_input *input);
 
 // Reads batch.count operations, or up to DONE if that is TQ_NONE.

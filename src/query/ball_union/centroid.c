@@ -20,7 +20,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
   Index *index = tq_new(arena, Index, 1);
   if (!index || !tq_spread_build(arena, tree, &index->spread)) return NULL;
   index->height = index->spread.eccentricity[0];
-  index->depths = tq_persistent_counts_build(arena, tree->depth, tree->count, index->height);
+  index->depths = tq_persistent_counts_build(arena, tree->depth, NULL, tree->count, index->height);
   return tq_failed(arena) ? NULL : index;
 }
 

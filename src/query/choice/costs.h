@@ -20,6 +20,10 @@
 #define TQ_NS_MEX_VISIT 0.52
 #define TQ_NS_MEX_MOVE 2.4
 
+// Scores: a visit of `walk`, and a move of mo-time, through the tree or through time.
+#define TQ_NS_SCORE_VISIT 2.0
+#define TQ_NS_SCORE_MOVE 2.2
+
 // bitset: building, for each node; one node put in; one word of a set.
 #define TQ_NS_BITSET_BUILD 29.0
 #define TQ_NS_BITSET_NODE 1.8

@@ -1,5 +1,7 @@
 #include "query/choice/estimates.h"
 
+#include "mo/time_axis.h"
+
 #include <math.h>
 
 static inline double node_count(int32_t length) { return length; }
@@ -9,6 +11,13 @@ bool tq_paths_total_at_most(const tq_input *input, const tq_batch *batch, double
   bool is_large = input->tree && batch->count >= input->tree->count / 4;
   if (is_large && (2.0 * tq_height(input) + 1) * batch->count <= limit) return true;
   return tq_paths_cost_at_most(input, batch, node_count, limit);
+}
+
+double tq_timed_window_moves(const tq_input *input, const tq_batch *batch) {
+  int32_t n = input->graph.vertex_count, asks = batch->ask_count;
+  // At the best width of block (mo/time_axis.c), each query costs about that width in all.
+  int32_t width = tq_timed_block_width((double)n * n, asks, batch->count - asks);
+  return asks ? n + (double)asks * width : 0;
 }
 
 double tq_segments_ns(const tq_input *input, const tq_batch *batch, double node_ns,

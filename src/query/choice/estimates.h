@@ -11,13 +11,14 @@
 // What a path of `length` nodes costs. A longer one never costs less.
 typedef double tq_path_cost(int32_t length);
 
-// Whether the paths cost at most `limit` in all. It stops counting as soon as it knows.
+// Whether the queries' paths cost at most `limit` in all. It stops counting as soon as it knows.
 TQ_TEMPLATE bool tq_paths_cost_at_most(const tq_input *input, const tq_batch *batch,
                                        tq_path_cost *cost, double limit) {
   const tq_tree *tree = input->tree;
   // No path is longer than its ends are deep. That settles a shallow tree, where LCAs cost most.
   double total = 0;
   for (int32_t i = 0; i < batch->count && total <= limit; i++) {
+    if (batch->kind[i] != TQ_ASK) continue;
     tq_path path = tq_query_path(input, batch, i);
     total += cost(1 + (tree ? tree->depth[path.u] + tree->depth[path.v] : path.v - path.u));
   }
@@ -25,6 +26,7 @@ TQ_TEMPLATE bool tq_paths_cost_at_most(const tq_input *input, const tq_batch *ba
 
   total = 0;
   for (int32_t i = 0; i < batch->count && total <= limit; i++) {
+    if (batch->kind[i] != TQ_ASK) continue;
     tq_path path = tq_query_path(input, batch, i);
     total += cost(1 + tq_distance(tree, path.u, path.v));
   }
@@ -40,6 +42,9 @@ static inline double tq_window_moves(const tq_input *input, const tq_batch *batc
   // the first path alone may have all n nodes.
   return input->graph.vertex_count * (1 + 0.7 * tq_sqrt(batch->count));
 }
+
+// The same for mo-time, with the steps through time.
+double tq_timed_window_moves(const tq_input *input, const tq_batch *batch);
 
 // The nanoseconds of mo-walk, if one node entering or leaving takes `move_ns`.
 static inline double tq_mo_walk_ns(const tq_input *input, const tq_batch *batch, double move_ns) {

@@ -56,3 +56,5 @@ int32_t tq_colour_count(const tq_input *input) {
   }
   return survey->colour_count;
 }
+
+void tq_forget_colour_count(const tq_input *input) { input->survey->colour_count = 0; }

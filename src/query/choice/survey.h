@@ -16,3 +16,6 @@ int64_t tq_light_subtree_total(const tq_input *input);
 
 // Exact, so that no choice of colours can mislead. If memory runs out it is 0, and the call fails.
 int32_t tq_colour_count(const tq_input *input);
+
+// For when the colours have changed.
+void tq_forget_colour_count(const tq_input *input);

@@ -16,6 +16,7 @@ const tq_question tq_jump_question = {
     .structure = TQ_TREE,
     .reads = 0,
     .asks = TQ_PAIR_STEPS,
+    .answers_vertices = true,
     .algorithms = algorithms,
     .choose = choose,
 };

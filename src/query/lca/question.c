@@ -18,6 +18,7 @@ const tq_question tq_lca_question = {
     .structure = TQ_TREE,
     .reads = 0,
     .asks = TQ_PAIR,
+    .answers_vertices = true,
     .algorithms = algorithms,
     .choose = choose,
 };

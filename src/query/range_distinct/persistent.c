@@ -15,7 +15,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
   Index *index = tq_new(arena, Index, 1);
   if (!index) return NULL;
   int32_t n = input->graph.vertex_count;
-  *index = (Index){input, tq_persistent_counts_build(arena, previous->of, n, n)};
+  *index = (Index){input, tq_persistent_counts_build(arena, previous->of, NULL, n, n)};
   return tq_failed(arena) ? NULL : index;
 }
 

@@ -4,15 +4,20 @@
 #include "query/updates/sums.h"
 #include "query/updates/wide.h"
 
-extern const tq_algorithm tq_subtree_sum_hld, tq_subtree_sum_fenwick, tq_subtree_sum_prefix_tree,
-    tq_subtree_sum_naive;
+extern const tq_algorithm tq_subtree_sum_hld, tq_subtree_sum_hld_add, tq_subtree_sum_fenwick,
+    tq_subtree_sum_prefix_tree, tq_subtree_sum_naive;
 
-static const tq_algorithm *const algorithms[] = {
-    &tq_subtree_sum_hld,  &tq_subtree_sum_fenwick, &tq_subtree_sum_prefix_tree,
-    &tq_subtree_sum_wide, &tq_subtree_sum_naive,   NULL};
+static const tq_algorithm *const algorithms[] = {&tq_subtree_sum_hld,
+                                                 &tq_subtree_sum_fenwick,
+                                                 &tq_subtree_sum_prefix_tree,
+                                                 &tq_subtree_sum_hld_add,
+                                                 &tq_subtree_sum_wide,
+                                                 &tq_subtree_sum_naive,
+                                                 NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   (void)batch;
+  if (input->history.kinds & TQ_RANGE_ADDITIONS) return &tq_subtree_sum_hld_add;
   return tq_assigns_paths(input) ? &tq_subtree_sum_hld : &tq_subtree_sum_prefix_tree;
 }
 

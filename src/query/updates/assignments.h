@@ -1,10 +1,11 @@
 // The Change of values: the number that replaces them all, or none. The newer one wins.
 #pragma once
 
-#include "base/basics.h"
+#include "query/updates/updatable.h"
 
 typedef int64_t Change;
 enum { CHANGES_COMMUTE = false, ON_EDGES = false };
+static const tq_scope SCOPE = TQ_PATH_VALUES;
 
 // No value is this large where 64 bits are enough for sums.
 static inline Change no_change(void) { return INT64_MIN; }

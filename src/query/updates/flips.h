@@ -5,9 +5,11 @@
 #pragma once
 
 #include "base/pair.h"
+#include "query/updates/updatable.h"
 
 typedef uint8_t Change;
 enum { CHANGES_COMMUTE = true, ON_EDGES = true };
+static const tq_scope SCOPE = TQ_PATH_WEIGHTS;
 
 static inline Change no_change(void) { return false; }
 static inline bool is_change(Change flip) { return flip; }

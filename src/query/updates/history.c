@@ -22,19 +22,22 @@ unsigned tq_record_batch(tq_input *input, const tq_batch *batch) {
 
   // A table by kind, since a branch on the kind would be a coin toss.
   uint64_t bits[TQ_OPERATION_COUNT] = {0};
-  int32_t additions = 0;
+  int32_t times[TQ_OPERATION_COUNT] = {0};
   unsigned kinds = 0;
   for (int32_t i = 0; i < batch->count; i++) {
     TQ_ASSERT(batch->kind[i] < TQ_OPERATION_COUNT);
     kinds |= 1U << batch->kind[i];
-    additions += batch->kind[i] == TQ_ADD_VALUE;
+    times[batch->kind[i]]++;
     if (batch->x) bits[batch->kind[i]] |= magnitude(batch->x[i]);
   }
   double value = (double)(bits[TQ_SET_VALUE] | bits[TQ_ASSIGN_PATH]);
   double weight = (double)bits[TQ_SET_WEIGHT];
   if (value > history->largest_value) history->largest_value = value;
   if (weight > history->largest_weight) history->largest_weight = weight;
-  history->added += (double)bits[TQ_ADD_VALUE] * additions;
+  double to_ranges = (double)bits[TQ_ADD_PATH] * times[TQ_ADD_PATH] +
+                     (double)bits[TQ_ADD_SUBTREE] * times[TQ_ADD_SUBTREE];
+  history->added +=
+      (double)bits[TQ_ADD_VALUE] * times[TQ_ADD_VALUE] + to_ranges * input->graph.vertex_count;
   history->kinds |= kinds;
   return kinds;
 }
@@ -42,6 +45,10 @@ unsigned tq_record_batch(tq_input *input, const tq_batch *batch) {
 // Each limit leaves room for the rounding in its own test, and for twice a sum.
 bool tq_value_sums_may_pass_int64(const tq_input *input) {
   return input->history.largest_value * input->graph.vertex_count + input->history.added > 0x1p61;
+}
+
+bool tq_values_may_pass_int64(const tq_input *input) {
+  return input->history.largest_value + input->history.added > 0x1p61;
 }
 
 bool tq_weights_may_pass_double(const tq_input *input) {

@@ -8,6 +8,7 @@
 unsigned tq_record_batch(tq_input *input, const tq_batch *batch);
 
 // Each of these is a question's `may_overflow`.
+bool tq_values_may_pass_int64(const tq_input *input);
 bool tq_value_sums_may_pass_int64(const tq_input *input);
 // A double holds every integer up to 2^53 exactly.
 bool tq_weights_may_pass_double(const tq_input *input);

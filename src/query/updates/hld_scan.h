@@ -24,8 +24,7 @@ static void change_node(tq_updatable *base, tq_node node, bool add, int64_t x) {
 }
 
 static void *build_hld_scan(tq_arena *arena, const tq_input *input) {
-  ScanTrees *index =
-      build_scan_trees(arena, sizeof *index, input, ON_EDGES ? TQ_PATH_WEIGHTS : TQ_PATH_VALUES);
+  ScanTrees *index = build_scan_trees(arena, sizeof *index, input, SCOPE);
   if (index) index->base.calls = (tq_updatable_calls){ask, change_path, change_node};
   return index;
 }

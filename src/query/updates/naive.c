@@ -7,7 +7,7 @@
 typedef struct {
   const tq_question *question;
   tq_definition *definition;
-  const tq_graph *graph;
+  const tq_input *input;
   int64_t *numbers; // by vertex or by edge
   int32_t *list;    // of vertices or of edges
   int64_t *listed;  // their numbers
@@ -18,15 +18,25 @@ typedef struct {
   int32_t *reached_by;
 } Naive;
 
-tq_wide tq_sum_by_definition(const int64_t *numbers, int32_t count) {
+tq_wide tq_sum_by_definition(const tq_input *input, int64_t *numbers, int32_t count) {
   tq_wide sum = 0;
   for (int32_t i = 0; i < count; i++) sum += numbers[i];
+  if (input->modulus) sum = (sum % input->modulus + input->modulus) % input->modulus;
   return sum;
+}
+
+tq_wide tq_largest_by_definition(const tq_input *input, int64_t *numbers, int32_t count) {
+  (void)input;
+  int64_t most = count > 0 ? numbers[0] : 0;
+  for (int32_t i = 1; i < count; i++)
+    if (numbers[i] > most) most = numbers[i];
+  return most;
 }
 
 // A subarray's sum is the difference of two prefix sums, so each end is best with the least before
 // it.
-tq_wide tq_max_subarray_by_definition(const int64_t *numbers, int32_t count) {
+tq_wide tq_max_subarray_by_definition(const tq_input *input, int64_t *numbers, int32_t count) {
+  (void)input;
   tq_wide prefix = 0, least_prefix = 0, best = 0;
   for (int32_t i = 0; i < count; i++) {
     prefix += numbers[i];
@@ -43,7 +53,7 @@ void *tq_naive_updates_build(tq_arena *arena, const tq_input *input, const tq_qu
   if (!naive) return NULL;
   *naive = (Naive){question,
                    definition,
-                   &input->graph,
+                   input,
                    .numbers = tq_new(arena, int64_t, n),
                    .list = tq_new(arena, int32_t, n),
                    .listed = tq_new(arena, int64_t, n)};
@@ -51,20 +61,22 @@ void *tq_naive_updates_build(tq_arena *arena, const tq_input *input, const tq_qu
     naive->adjacency = tq_adjacency_build(arena, &input->graph);
     naive->queue = tq_new(arena, tq_vertex, n);
     naive->reached_by = tq_new(arena, int32_t, n);
-  } else {
+  } else if (input->tree) {
     naive->tree = tq_naive_tree_build(arena, input);
   }
   if (tq_failed(arena)) return NULL;
   bool on_edges = question->reads & TQ_WEIGHTS;
+  const int64_t *by_vertex = question->reads & TQ_COLOURS ? input->colours : input->values;
   for (int32_t i = 0; i < (on_edges ? input->graph.edge_count : n); i++)
-    naive->numbers[i] = on_edges ? input->weights[i] : input->values[i];
+    naive->numbers[i] = on_edges ? input->weights[i] : by_vertex[i];
   return naive;
 }
 
 // Searches breadth first from v, then follows the search back from u.
 static int32_t list_fewest_edges(Naive *naive, tq_vertex u, tq_vertex v) {
   const tq_adjacency *lists = &naive->adjacency;
-  for (tq_vertex at = 0; at < naive->graph->vertex_count; at++) naive->reached_by[at] = TQ_NONE;
+  for (tq_vertex at = 0; at < naive->input->graph.vertex_count; at++)
+    naive->reached_by[at] = TQ_NONE;
   naive->queue[0] = v;
   for (int32_t visited = 0, found = 1; naive->queue[visited] != u; visited++) {
     tq_vertex at = naive->queue[visited];
@@ -78,7 +90,7 @@ static int32_t list_fewest_edges(Naive *naive, tq_vertex u, tq_vertex v) {
   int32_t count = 0;
   while (u != v) {
     naive->list[count++] = naive->reached_by[u];
-    tq_edge edge = naive->graph->edges[naive->reached_by[u]];
+    tq_edge edge = naive->input->graph.edges[naive->reached_by[u]];
     u = edge.u == u ? edge.v : edge.u;
   }
   return count;
@@ -88,15 +100,20 @@ static int32_t list_fewest_edges(Naive *naive, tq_vertex u, tq_vertex v) {
 static int32_t list_covered(Naive *naive, const tq_batch *batch, int32_t i) {
   tq_operation kind = batch->kind[i];
   tq_naive_tree *tree = naive->tree;
-  if (kind == TQ_SET_VALUE || kind == TQ_ADD_VALUE || kind == TQ_SET_WEIGHT) {
+  tq_operands operands = kind == TQ_ASK ? naive->question->asks : tq_kind_table[kind].operands;
+  bool of_subtree = operands == TQ_VERTEX || kind == TQ_ADD_SUBTREE;
+  if (!of_subtree && !tq_operands_table[operands].has_v) {
     naive->list[0] = batch->u[i];
     return 1;
   }
+  if (operands == TQ_HALF_OPEN_RANGE) {
+    for (int32_t at = batch->u[i]; at < batch->v[i]; at++) naive->list[at - batch->u[i]] = at;
+    return batch->v[i] - batch->u[i];
+  }
   if (!tree) return list_fewest_edges(naive, batch->u[i], batch->v[i]);
-  bool of_subtree = kind == TQ_ASK && naive->question->asks == TQ_VERTEX;
   int32_t count = of_subtree ? tq_naive_subtree(tree, batch->u[i])
                              : tq_naive_path(tree, batch->u[i], batch->v[i]);
-  if (naive->question->reads & TQ_VALUES) {
+  if (!(naive->question->reads & TQ_WEIGHTS)) {
     memcpy(naive->list, tree->list, (size_t)count * sizeof *naive->list);
     return count;
   }
@@ -110,22 +127,29 @@ static bool store(int64_t *to, tq_wide exact) {
   return INT64_MIN <= exact && exact <= INT64_MAX;
 }
 
+static tq_wide grown(const tq_input *input, int64_t number, int64_t amount) {
+  tq_wide sum = (tq_wide)number + amount;
+  return input->modulus ? sum % input->modulus : sum;
+}
+
 bool tq_naive_updates_answer(tq_arena *arena, void *index, const tq_batch *batch,
                              int64_t *answers) {
   Naive *naive = index;
   for (int32_t i = 0; i < batch->count; i++) {
     tq_operation kind = batch->kind[i];
-    if (kind != TQ_ASK && !(naive->question->updates >> kind & 1)) continue;
+    bool asks = tq_is_among(TQ_QUERIES, kind);
+    bool adds = kind == TQ_ADD_VALUE || tq_is_among(TQ_RANGE_ADDITIONS, kind);
+    if (!asks && !tq_is_among(naive->question->updates, kind)) continue;
     int32_t count = list_covered(naive, batch, i);
     bool fits = true;
     for (int32_t k = 0; k < count; k++) {
       int64_t *number = &naive->numbers[naive->list[k]];
-      if (kind == TQ_ASK) naive->listed[k] = *number;
+      if (asks) naive->listed[k] = *number;
       else if (kind == TQ_FLIP) fits &= store(number, -(tq_wide)*number);
-      else if (kind == TQ_ADD_VALUE) fits &= store(number, (tq_wide)*number + batch->x[i]);
+      else if (adds) fits &= store(number, grown(naive->input, *number, batch->x[i]));
       else *number = batch->x[i];
     }
-    if (kind == TQ_ASK) fits = store(answers++, naive->definition(naive->listed, count));
+    if (asks) fits = store(answers++, naive->definition(naive->input, naive->listed, count));
     if (!fits) return tq_fail_overflow(arena->error, i, kind);
   }
   return true;

@@ -30,7 +30,7 @@ static inline int64_t tq_change_value(tq_sums *sums, tq_node node, bool add, int
   return growth;
 }
 
-// Prefix sums can assign to a path only one vertex at a time.
+// Prefix sums and running maxima can assign to a path only one vertex at a time.
 static inline bool tq_assigns_paths(const tq_input *input) {
   return input->history.kinds >> TQ_ASSIGN_PATH & 1;
 }

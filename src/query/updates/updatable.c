@@ -2,6 +2,11 @@
 
 #include "base/trace.h"
 
+static void add_to_each(tq_updatable *base, tq_range nodes, int64_t x) {
+  for (tq_node node = nodes.begin; node < nodes.end && !base->overflowed; node++)
+    base->calls.change_node(base, node, true, x);
+}
+
 void *tq_updatable_new(tq_arena *arena, size_t size, const tq_input *input, tq_scope scope) {
   const tq_tree *tree = input->ring ? input->ring->tree : input->tree;
   // With no tree there are no paths, and any one will do for updates of single values.
@@ -9,6 +14,7 @@ void *tq_updatable_new(tq_arena *arena, size_t size, const tq_input *input, tq_s
   tq_updatable *base = tq_allocate(arena, 1, size, true);
   if (!tree || !base) return NULL;
   *base = (tq_updatable){.scope = scope, .input = input, .tree = tree, .ring = input->ring};
+  base->add_to_range = add_to_each;
   base->top = scope == TQ_SUBTREE_VALUES ? tq_new_zeroed(arena, tq_node, tree->count) : tree->head;
   return base->top ? base : NULL;
 }
@@ -23,12 +29,13 @@ int64_t *tq_numbers_by_node(tq_arena *arena, const tq_updatable *base) {
   int64_t *numbers = tq_new(arena, int64_t, base->tree->count);
   if (!numbers) return NULL;
   numbers[0] = 0;
+  const int64_t *by_vertex = base->scope == TQ_PATH_COLOURS ? input->colours : input->values;
   if (base->scope == TQ_PATH_WEIGHTS)
     for (int32_t i = 0; i < input->graph.edge_count; i++)
       numbers[node_of_edge(base, i)] = input->weights[i];
   else
     for (tq_node x = 0; x < base->tree->count; x++)
-      numbers[x] = input->values[base->tree->vertex_of[x]];
+      numbers[x] = tq_reduced(input, by_vertex[base->tree->vertex_of[x]]);
   return numbers;
 }
 
@@ -50,6 +57,22 @@ void tq_assign_each(tq_updatable *base, tq_node u, tq_node v, int64_t x) {
       base->calls.change_node(base, node, false, x);
 }
 
+int64_t tq_sum_of_ranges(tq_updatable *base, tq_node u, tq_node v) {
+  tq_segment segments[TQ_MOST_RING_SEGMENTS];
+  int64_t sum = 0;
+  for (int32_t i = tq_asked_segments(base, u, v, segments); i-- > 0;)
+    sum += base->ask_range(base, segments[i].nodes);
+  return tq_reduced(base->input, sum);
+}
+
+static void add_to_many(tq_updatable *base, tq_operation kind, tq_path path, int64_t x) {
+  tq_segment segments[TQ_MOST_RING_SEGMENTS];
+  segments[0].nodes = tq_subtree(base->tree, path.u);
+  int32_t count = kind == TQ_ADD_PATH ? tq_split_path(base->tree, path, true, segments) : 1;
+  x = tq_reduced(base->input, x);
+  for (int32_t i = 0; i < count; i++) base->add_to_range(base, segments[i].nodes, x);
+}
+
 // The vertices of this many operations are renumbered together, so that their cache misses overlap.
 enum { CHUNK = 64 };
 
@@ -68,7 +91,8 @@ TQ_HOT void renumber(const tq_updatable *base, const tq_batch *batch, tq_range c
 static inline void update(tq_updatable *base, const tq_batch *batch, int32_t i, tq_path path) {
   tq_operation kind = batch->kind[i];
   int64_t x = kind == TQ_FLIP ? 0 : batch->x[i];
-  if (TQ_PATH_UPDATES >> kind & 1) base->calls.change_path(base, path.u, path.v, x);
+  if (tq_is_among(TQ_RANGE_ADDITIONS, kind)) add_to_many(base, kind, path, x);
+  else if (tq_is_among(TQ_PATH_UPDATES, kind)) base->calls.change_path(base, path.u, path.v, x);
   else
     base->calls.change_node(base, kind == TQ_SET_WEIGHT ? node_of_edge(base, batch->u[i]) : path.u,
                             kind == TQ_ADD_VALUE, x);
@@ -77,7 +101,9 @@ static inline void update(tq_updatable *base, const tq_batch *batch, int32_t i, 
 // Moves *answers past those it writes.
 TQ_HOT bool perform(tq_error *error, tq_updatable *base, const tq_batch *batch, tq_range chunk,
                     int64_t **answers) {
-  unsigned felt = base->scope == TQ_PATH_WEIGHTS ? TQ_WEIGHT_UPDATES : TQ_VALUE_UPDATES;
+  unsigned felt = base->scope == TQ_PATH_WEIGHTS   ? TQ_WEIGHT_UPDATES
+                  : base->scope == TQ_PATH_COLOURS ? TQ_COLOUR_UPDATES
+                                                   : TQ_VALUE_UPDATES;
   tq_path paths[CHUNK];
   renumber(base, batch, chunk, paths);
   for (int32_t i = chunk.begin; i < chunk.end; i++) {
@@ -85,6 +111,8 @@ TQ_HOT bool perform(tq_error *error, tq_updatable *base, const tq_batch *batch, 
     TQ_TRACE("query", i);
     if (batch->kind[i] == TQ_ASK) *(*answers)++ = base->calls.ask(base, path.u, path.v);
     else if (felt >> batch->kind[i] & 1) update(base, batch, i, path);
+    else if (batch->kind[i] == TQ_ASK_SUBTREE)
+      *(*answers)++ = base->ask_range(base, tq_subtree(base->tree, path.u));
     if (base->overflowed) return tq_fail_overflow(error, i, batch->kind[i]);
   }
   return true;

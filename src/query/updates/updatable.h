@@ -1,22 +1,22 @@
 // What the algorithms with updates have in common: one number at each node of a tree, and three
 // things to do to those numbers.
 //
-// A value sits at its vertex. A weight sits at its edge's lower end, which leaves the root free for
-// a ring's closing edge. No answer here depends on the direction of a path.
+// A value or colour sits at its vertex. A weight sits at its edge's lower end, which leaves the
+// root free for a ring's closing edge. No answer here depends on the direction of a path.
 #pragma once
 
 #include "query/question.h"
 #include "tree/ring.h"
 
 // What a query covers.
-typedef enum { TQ_PATH_VALUES, TQ_PATH_WEIGHTS, TQ_SUBTREE_VALUES } tq_scope;
+typedef enum { TQ_PATH_VALUES, TQ_PATH_WEIGHTS, TQ_SUBTREE_VALUES, TQ_PATH_COLOURS } tq_scope;
 
 typedef struct tq_updatable tq_updatable;
 
 typedef struct {
   // A subtree's top is u.
   int64_t (*ask)(tq_updatable *base, tq_node u, tq_node v);
-  // Flips weights, or sets values to x.
+  // Flips weights, or sets values or colours to x.
   void (*change_path)(tq_updatable *base, tq_node u, tq_node v, int64_t x);
   // Adds x to a number, or sets it to x.
   void (*change_node)(tq_updatable *base, tq_node node, bool add, int64_t x);
@@ -25,6 +25,10 @@ typedef struct {
 // An algorithm's index starts with this, as its `base`.
 struct tq_updatable {
   tq_updatable_calls calls;
+  // Adds x to the values of some nodes. Unless the algorithm knows better, one at a time.
+  void (*add_to_range)(tq_updatable *base, tq_range nodes, int64_t x);
+  // For TQ_ASK_SUBTREE; NULL if the question has none.
+  int64_t (*ask_range)(tq_updatable *base, tq_range nodes);
   bool overflowed; // by the latest call
   tq_scope scope;
   const tq_input *input;
@@ -59,6 +63,16 @@ static inline int32_t tq_asked_segments(const tq_updatable *base, tq_node u, tq_
   if (base->scope != TQ_SUBTREE_VALUES) return tq_path_segments(base, u, v, segments);
   segments[0] = (tq_segment){tq_subtree(base->tree, u), false};
   return 1;
+}
+
+// An `ask` for sums, by `ask_range`. It keeps to the input's modulus.
+int64_t tq_sum_of_ranges(tq_updatable *base, tq_node u, tq_node v);
+
+// The remainder, from 0 up. With no modulus it is the number itself.
+static inline int64_t tq_reduced(const tq_input *input, int64_t number) {
+  if (!input->modulus) return number;
+  int64_t remainder = number % input->modulus;
+  return remainder < 0 ? remainder + input->modulus : remainder;
 }
 
 // How many nodes have this top.

@@ -76,8 +76,7 @@ static void change_node(tq_updatable *base, tq_node node, bool add, int64_t x) {
 }
 
 static void *build_walk(tq_arena *arena, const tq_input *input) {
-  Walk *walk =
-      tq_updatable_new(arena, sizeof *walk, input, ON_EDGES ? TQ_PATH_WEIGHTS : TQ_PATH_VALUES);
+  Walk *walk = tq_updatable_new(arena, sizeof *walk, input, SCOPE);
   if (!walk) return NULL;
   const tq_tree *tree = walk->base.tree;
   walk->base.calls = (tq_updatable_calls){ask, change_path, change_node};

@@ -62,6 +62,10 @@ static void *build_path_best_run(tq_arena *arena, const tq_input *input) {
   return build(arena, input, TQ_PATH_VALUES, MAX_SUBARRAY);
 }
 
+static void *build_path_max_value(tq_arena *arena, const tq_input *input) {
+  return build(arena, input, TQ_PATH_VALUES, LARGEST);
+}
+
 static void *build_path_sum(tq_arena *arena, const tq_input *input) {
   return build(arena, input, TQ_PATH_VALUES, SUM);
 }
@@ -81,5 +85,6 @@ static void *build_subtree_sum(tq_arena *arena, const tq_input *input) {
 const tq_algorithm tq_ring_best_run_wide = WIDE_ALGORITHM(build_ring_best_run);
 const tq_algorithm tq_path_max_wide = WIDE_ALGORITHM(build_path_max);
 const tq_algorithm tq_path_best_run_wide = WIDE_ALGORITHM(build_path_best_run);
+const tq_algorithm tq_path_max_value_wide = WIDE_ALGORITHM(build_path_max_value);
 const tq_algorithm tq_path_sum_wide = WIDE_ALGORITHM(build_path_sum);
 const tq_algorithm tq_subtree_sum_wide = WIDE_ALGORITHM(build_subtree_sum);

@@ -5,4 +5,4 @@
 #include "query/question.h"
 
 extern const tq_algorithm tq_ring_best_run_wide, tq_path_max_wide, tq_path_best_run_wide,
-    tq_path_sum_wide, tq_subtree_sum_wide;
+    tq_path_max_value_wide, tq_path_sum_wide, tq_subtree_sum_wide;

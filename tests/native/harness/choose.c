@@ -55,7 +55,13 @@ void choose_model(Choices *choices, const tq_question *question, Model *model) {
     model->colours[v] = choose_number(choices, model->extreme);
     model->values[v] = choose_number(choices, model->extreme);
     if (model->arrays & TQ_BINARY_VALUES) model->values[v] &= 1;
+    if (model->arrays & TQ_NATURAL_VALUES && !choose_mischief(choices, 200)) model->values[v] &= 7;
+    if (!(model->arrays & TQ_SCORES)) continue;
+    model->colours[v] = choose_index(choices, WORTHS);
+    model->factors[v] = choose_number(choices, model->extreme);
   }
+  for (int32_t i = 0; i < WORTHS && model->arrays & TQ_SCORES; i++)
+    model->worths[i] = choose_number(choices, false);
   for (int32_t i = 0; i < model->edge_count; i++)
     model->weights[i] = choose_number(choices, model->extreme);
 }
@@ -63,8 +69,15 @@ void choose_model(Choices *choices, const tq_question *question, Model *model) {
 static uint8_t choose_kind(Choices *choices, const tq_question *question, const Model *model) {
   unsigned possible = (model->arrays & TQ_VALUES ? TQ_VALUE_UPDATES : 0) |
                       (model->arrays & TQ_WEIGHTS && model->edge_count ? TQ_WEIGHT_UPDATES : 0);
+  if (model->arrays & TQ_COLOURS)
+    possible |= model->structure == TQ_TREE ? TQ_COLOUR_UPDATES : 1 << TQ_SET_COLOUR;
+  if (model->structure == TQ_TREE)
+    possible |= TQ_MARK_UPDATES | (question ? 1U << TQ_COUNT_PATH : 0);
   if (question) possible &= question->updates;
-  int32_t kind = choose(choices, TQ_OPERATION_COUNT + 1);
+  // Most kinds are impossible, so there are several draws.
+  int32_t kind = 0;
+  for (int32_t draws = 0; draws < (question ? 4 : 12) && !(possible >> kind & 1); draws++)
+    kind = choose(choices, TQ_OPERATION_COUNT + 1);
   if (possible >> kind & 1 || choose_mischief(choices, 256)) return (uint8_t)kind;
   return question ? TQ_ASK : model->arrays & TQ_VALUES ? TQ_SET_VALUE : TQ_FLIP;
 }
@@ -74,6 +87,9 @@ static void fit_query(Choices *choices, int32_t n, Batch *batch, int32_t i) {
   tq_operands asks = batch->question->asks;
   if (asks == TQ_VERTEX_THRESHOLD || asks == TQ_PAIR_STEPS)
     if (!choose_mischief(choices, 64) && batch->x[i] < 1) batch->x[i] = asks == TQ_VERTEX_THRESHOLD;
+  // A path between two vertices has two at least.
+  if (asks == TQ_PAIR_RANK && !choose_mischief(choices, 64))
+    batch->x[i] = 1 + choose(choices, batch->u[i] == batch->v[i] ? 1 : 2);
   // The previous answer is not known here, so most later queries are out of range.
   if (asks == TQ_MASKED_PAIR && !choose_mischief(choices, 16)) batch->x[i] = batch->u[i];
   if (asks == TQ_BALLS)
@@ -95,6 +111,8 @@ void choose_batch(Choices *choices, const tq_question *question, const Model *mo
     batch->u[i] = choose_index(choices, kind == TQ_SET_WEIGHT ? model->edge_count : n);
     batch->v[i] = choose_index(choices, n);
     batch->x[i] = choose_number(choices, model->extreme);
+    if (model->arrays & TQ_SCORES && tq_is_among(TQ_COLOUR_UPDATES, kind))
+      batch->x[i] = choose_index(choices, WORTHS);
     // The call for balls takes no kinds, so each of its u must be a size that `balls` can back.
     if (question && (kind == TQ_ASK || question->asks == TQ_BALLS)) fit_query(choices, n, batch, i);
   }

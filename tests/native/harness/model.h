@@ -5,7 +5,7 @@
 #include "choices.h"
 #include "outcome.h"
 
-enum { MOST_VERTICES = 200, MOST_EDGES = 256, MOST_OPERATIONS = 40, MOST_BALLS = 4 };
+enum { MOST_VERTICES = 200, MOST_EDGES = 256, MOST_OPERATIONS = 40, MOST_BALLS = 4, WORTHS = 6 };
 
 typedef struct {
   tq_structure structure;
@@ -14,6 +14,8 @@ typedef struct {
   int32_t vertex_count, edge_count, root;
   int32_t ends[2 * MOST_EDGES], parents[MOST_VERTICES];
   int64_t colours[MOST_VERTICES], values[MOST_VERTICES], weights[MOST_EDGES];
+  int64_t worths[WORTHS], factors[MOST_VERTICES];
+  bool marks[MOST_VERTICES];
 } Model;
 
 typedef struct {

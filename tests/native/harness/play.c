@@ -85,7 +85,8 @@ static void play_building_block(Player *player) {
   tq_subject_destroy(fresh);
 }
 
-// The moves must answer each query once, and take out just what they put in.
+// The moves must answer each query once, and take out just what they put in: with rollback,
+// the latest first.
 static void play_schedule(Player *player) {
   Choices *choices = &player->script.choices;
   tq_schedule_kind kind = (tq_schedule_kind)choose(choices, TQ_OVER_RANGES + 1);
@@ -93,20 +94,42 @@ static void play_schedule(Player *player) {
   choose_batch(choices, kind == TQ_OVER_RANGES ? &tq_range_distinct_question : &tq_lca_question,
                &player->model, &queries);
   now_trying("a schedule of kind %d", kind);
+  enum { PLAIN, ROLLBACK, TIMED };
+  int32_t variant = choose(choices, TIMED + 1);
+  // One update before each query, of what that query starts at.
+  int32_t first_queries[MOST_OPERATIONS], count = queries.count;
+  for (int32_t i = 0; i < count; i++) first_queries[i] = i;
+  tq_subject *subject = player->subject;
   tq_schedule *schedule;
-  do schedule = tq_schedule_create(player->subject, kind, queries.count, queries.u, queries.v);
+  do
+    schedule = variant == TIMED
+                   ? tq_schedule_with_updates(subject, kind, count, queries.u, queries.v, count,
+                                              queries.u, first_queries)
+                   : (variant == PLAIN ? tq_schedule_create : tq_schedule_with_rollback)(
+                         subject, kind, count, queries.u, queries.v);
   while (must_retry(player));
   CHECK(!schedule == (tq_error_code(player->context) != TQ_OK));
   if (!schedule) return;
 
   int32_t answered[MOST_OPERATIONS] = {0}, inside[MOST_EDGES] = {0};
-  for (int32_t count; (count = tq_schedule_next(schedule));)
+  int32_t added[MOST_EDGES], held = 0, now = 0;
+  while ((count = tq_schedule_next(schedule)))
     for (int32_t i = 0; i < count; i++) {
       int32_t item = tq_schedule_moves(schedule)[i] / 8,
               action = tq_schedule_moves(schedule)[i] % 8;
-      if (action == TQ_ANSWER) answered[item]++;
-      else CHECK((inside[item] ^= 1) == (action <= TQ_ADD_BACK));
+      if (action == TQ_ANSWER) {
+        answered[item]++;
+        CHECK(now == (variant == TIMED ? item + 1 : 0));
+      } else if (action > TQ_ANSWER) {
+        CHECK(item / 2 == (action == TQ_APPLY_UPDATE ? now++ : --now));
+        CHECK(item % 2 == inside[queries.u[item / 2]]);
+      } else {
+        CHECK((inside[item] ^= 1) == (action <= TQ_ADD_BACK));
+        if (inside[item]) added[held++] = item;
+        else CHECK(added[--held] == item || variant != ROLLBACK);
+      }
     }
+  CHECK(now == 0);
   for (int32_t i = 0; i < MOST_OPERATIONS; i++) CHECK(answered[i] == (i < queries.count));
   for (int32_t i = 0; i < MOST_EDGES; i++) CHECK(!inside[i]);
   tq_schedule_destroy(schedule);

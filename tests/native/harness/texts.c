@@ -24,3 +24,9 @@ Outcome solve_every_way(tq_context *context, const tq_problem *problem, const ch
   }
   return expected;
 }
+
+bool is_first_of_its_question(const tq_problem *problem) {
+  int32_t first = 0;
+  while (tq_problem_at(first)->question != problem->question) first++;
+  return tq_problem_at(first) == problem;
+}

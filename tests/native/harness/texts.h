@@ -10,3 +10,6 @@ Outcome generate(tq_context *context, const tq_problem *problem, const char *sha
 // Checks that every algorithm gives what naive gives, and returns that.
 Outcome solve_every_way(tq_context *context, const tq_problem *problem, const char *text,
                         size_t length);
+
+// Several formats may ask one question. What tests the question alone is run for the first of them.
+bool is_first_of_its_question(const tq_problem *problem);

@@ -20,7 +20,7 @@ import { graphOf, ringOf, sequenceOf, treeOf } from "./subjects.js";
 import type { Graph, Ring, Sequence, Tree } from "./types.js";
 
 interface Colours {
-  /** For each vertex: labels, which are only compared for equality. */
+  /** For each vertex: labels, which are grouped by equality. */
   colours?: Integers | undefined;
 }
 
@@ -34,6 +34,14 @@ interface Weights {
   weights?: Integers | undefined;
 }
 
+/** Both or neither, for `pathScore`. The colours must then be from 0 to `worths.length - 1`. */
+interface Scores {
+  /** For each colour. */
+  worths?: Integers | undefined;
+  /** One for each vertex: for the first vertex of a colour on a path, the second, and so on. */
+  factors?: Integers | undefined;
+}
+
 interface Edges {
   /** Pairs of vertices, in any order and direction. Nested triples `[u, v, weight]` give the weights too. */
   edges: Rows;
@@ -45,7 +53,11 @@ interface Parents {
   parents: Integers;
 }
 
-export type TreeArrays = ((Edges & { root?: Integer | undefined }) | Parents) & Colours & Values & Weights;
+export type TreeArrays = ((Edges & { root?: Integer | undefined }) | Parents) &
+  Colours &
+  Values &
+  Weights &
+  Scores;
 export type RingArrays = Edges & Weights;
 export type GraphArrays = Edges & Colours;
 export type SequenceArrays = Colours & Values;
@@ -80,6 +92,8 @@ function readEdges({ edges, weights }: Edges & Weights): [ends: Int32Array, weig
   ];
 }
 
+const TREE_NUMBERS = ["colours", "values", "weights", "worths", "factors"];
+
 const hasParents = (arrays: object): arrays is Parents => (arrays as Partial<Parents>).parents !== undefined;
 
 function countVertices({ vertexCount, colours }: Edges & Colours, ends: Int32Array): number {
@@ -103,7 +117,7 @@ export function createArrays(core: Core): Arrays {
       core.scoped(() => created(core, make())),
     );
 
-  function put(name: "colours" | "values" | "weights", given: unknown, count: number): Pointer {
+  function put(name: "colours" | "values" | "weights" | "factors", given: unknown, count: number): Pointer {
     if (given === undefined) return 0;
     const table = tableOf(name, given, 1);
     if (table.count !== count)
@@ -117,28 +131,38 @@ export function createArrays(core: Core): Arrays {
     put("weights", weights, Math.max(n - 1, 0)),
   ];
 
+  function giveScores(handle: Handle, { worths, factors }: Scores): void {
+    const table = tableOf("worths", worths, 1);
+    if (factors === undefined) throw misuse("factors to go with the worths", factors);
+    core.scoped(() => {
+      const tables = [core.putBytes(int64sOf(table)), put("factors", factors, handle.size)] as const;
+      core.check(wasm.tq_set_scores(handle.pointer(), table.count, ...tables));
+    });
+  }
+
   function tree(arrays: TreeArrays): Tree {
-    checkKeys("a tree's arrays", arrays, [
-      "edges",
-      "parents",
-      "vertexCount",
-      "root",
-      "colours",
-      "values",
-      "weights",
-    ]);
+    const handle = treeHandle(arrays);
+    try {
+      if (arrays.worths !== undefined || arrays.factors !== undefined) giveScores(handle, arrays);
+    } catch (error) {
+      handle.dispose();
+      throw error;
+    }
+    return treeOf(handle);
+  }
+
+  function treeHandle(arrays: TreeArrays): Handle {
+    checkKeys("a tree's arrays", arrays, ["edges", "parents", "vertexCount", "root", ...TREE_NUMBERS]);
     if (hasParents(arrays)) {
-      checkKeys("a tree made from parents", arrays, ["parents", "colours", "values", "weights"]);
+      checkKeys("a tree made from parents", arrays, ["parents", ...TREE_NUMBERS]);
       const parents = int32sOf(tableOf("parents", arrays.parents, 1));
       const n = parents.length;
-      return treeOf(
-        create("tree", n, () =>
-          wasm.tq_create_tree_from_parents(
-            context,
-            n,
-            core.putBytes(parents),
-            ...putAll(arrays, arrays.weights, n),
-          ),
+      return create("tree", n, () =>
+        wasm.tq_create_tree_from_parents(
+          context,
+          n,
+          core.putBytes(parents),
+          ...putAll(arrays, arrays.weights, n),
         ),
       );
     }
@@ -150,10 +174,8 @@ export function createArrays(core: Core): Arrays {
         `expected a tree of ${arrays.vertexCount} vertices, found ${n - 1} edges`,
       );
     const root = int32Of("root", arrays.root ?? 0);
-    return treeOf(
-      create("tree", n, () =>
-        wasm.tq_create_tree(context, n, core.putBytes(ends), root, ...putAll(arrays, weights, n)),
-      ),
+    return create("tree", n, () =>
+      wasm.tq_create_tree(context, n, core.putBytes(ends), root, ...putAll(arrays, weights, n)),
     );
   }
 

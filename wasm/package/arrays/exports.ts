@@ -10,6 +10,7 @@ export interface ArrayExports extends CoreExports {
   tq_create_ring(context: Pointer, n: number, m: number, edges: Pointer, weights: Pointer): Pointer;
   tq_create_graph(context: Pointer, n: number, m: number, edges: Pointer, colours: Pointer): Pointer;
   tq_create_sequence(context: Pointer, length: number, colours: Pointer, values: Pointer): Pointer;
+  tq_set_scores(tree: Pointer, colourCount: number, worths: Pointer, factors: Pointer): Status;
   tq_subject_destroy(subject: Pointer): void;
 
   tq_submit(
@@ -37,6 +38,17 @@ export interface ArrayExports extends CoreExports {
   tq_list_block_cut_tree(graph: Pointer): Status;
 
   tq_schedule_create(subject: Pointer, kind: number, count: number, u: Pointer, v: Pointer): Pointer;
+  tq_schedule_with_rollback(subject: Pointer, kind: number, count: number, u: Pointer, v: Pointer): Pointer;
+  tq_schedule_with_updates(
+    subject: Pointer,
+    kind: number,
+    count: number,
+    u: Pointer,
+    v: Pointer,
+    updateCount: number,
+    items: Pointer,
+    firstQueries: Pointer,
+  ): Pointer;
   tq_schedule_destroy(schedule: Pointer): void;
   tq_schedule_next(schedule: Pointer): number;
   tq_schedule_moves(schedule: Pointer): Pointer;

@@ -1,7 +1,7 @@
 // Queries and updates: from a method's arguments to a batch, and from its answers to a result.
 import type { Pointer, Status } from "../core.js";
-import { type Batch, mixedBatch, uniformBatch } from "./batch.js";
-import type { Call, Calls } from "./calls.js";
+import { Batch, mixedBatch, uniformBatch } from "./batch.js";
+import { type Call, type Calls, COUNT_PATH, PATH_COVER } from "./calls.js";
 import type { Handle } from "./handle.js";
 import { checkKeys, checkLimit, isList, misuse, rowOf, type Table, tableOf, toInt32 } from "./integers.js";
 import type { QueryOptions } from "./types.js";
@@ -51,6 +51,13 @@ function toNumbers(answers: BigInt64Array): Float64Array {
   return numbers;
 }
 
+const everyVertexOf = ({ size }: Handle): Table =>
+  tableOf(
+    "vertices",
+    new Int32Array(size).map((_, v) => v),
+    1,
+  );
+
 /** Tells one query from a batch. Returns the rows, and the arguments after them. */
 function readArguments(
   handle: Handle,
@@ -61,16 +68,8 @@ function readArguments(
   const [first] = given;
   if (isList(first))
     return [tableOf(call.question ? "queries" : "updates", first, names.length), false, given.slice(1)];
-  if (names.length === 1 && (given.length === 0 || typeof first === "object"))
-    return [
-      tableOf(
-        "vertices",
-        new Int32Array(handle.size).map((_, v) => v),
-        1,
-      ),
-      false,
-      given,
-    ];
+  if (call.question && names.length === 1 && (given.length === 0 || typeof first === "object"))
+    return [everyVertexOf(handle), false, given];
   return [rowOf(names, given), true, given.slice(names.length)];
 }
 
@@ -93,6 +92,16 @@ export function runBatch(handle: Handle, calls: Calls, operations: unknown, opti
   if (algorithm !== undefined) handle.core.scoped(() => handle.core.putName("algorithm", algorithm));
   update(handle, batch);
   return new BigInt64Array(0);
+}
+
+export function pathCover(handle: Handle, pairs: unknown, options: unknown): Float64Array {
+  const paths = tableOf("paths", pairs, 2);
+  const batch = new Batch(paths.count + handle.size, false);
+  batch.kinds.fill(COUNT_PATH.kind, 0, paths.count);
+  batch.fill("u", 0, paths.count, paths, 0, 2);
+  batch.fill("v", 0, paths.count, paths, 1, 2);
+  batch.fill("u", paths.count, batch.count, everyVertexOf(handle), 0, 1);
+  return toNumbers(ask(handle, PATH_COVER, batch, options));
 }
 
 /** A radius past this covers any tree, as this one does. */

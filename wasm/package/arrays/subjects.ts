@@ -1,9 +1,17 @@
 // Puts the public methods on a handle.
 import { blockCutTree, centroidTree, eulerTour, heavyPaths, virtualTree } from "./building-blocks.js";
-import { type Calls, GRAPH_CALLS, LIVE_TREE_CALLS, RING_CALLS, SEQUENCE_CALLS, TREE_CALLS } from "./calls.js";
+import {
+  type Calls,
+  GRAPH_CALLS,
+  LIVE_SEQUENCE_CALLS,
+  LIVE_TREE_CALLS,
+  RING_CALLS,
+  SEQUENCE_CALLS,
+  TREE_CALLS,
+} from "./calls.js";
 import type { Handle } from "./handle.js";
-import { ballUnions, runBatch, runCall } from "./queries.js";
-import { pathKind, runStatistic } from "./statistic.js";
+import { ballUnions, pathCover, runBatch, runCall } from "./queries.js";
+import { runStatistic } from "./statistic.js";
 import type { Graph, Ring, Sequence, Subject, Tree } from "./types.js";
 
 /** Where the language has no `using` yet, compilers look for this symbol instead. */
@@ -47,9 +55,11 @@ export const treeOf = (handle: Handle): Tree =>
     vertexCount: handle.size,
     ballUnion: (balls, options) => ballUnions(handle, [balls], options, "balls")[0] as number,
     ballUnions: (queries, options) => ballUnions(handle, queries, options),
+    pathCover: (pairs, options) => pathCover(handle, pairs, options),
     batch: (operations, options) => runBatch(handle, LIVE_TREE_CALLS, operations, options),
-    pathStatistic: (pairs, statistic, options) => runStatistic(handle, pathKind(options), pairs, statistic),
-    subtreeStatistic: (vertices, statistic) => runStatistic(handle, "subtrees", vertices, statistic),
+    pathStatistic: (pairs, statistic, options) => runStatistic(handle, "paths", pairs, statistic, options),
+    subtreeStatistic: (vertices, statistic, options) =>
+      runStatistic(handle, "subtrees", vertices, statistic, options),
     eulerTour: () => eulerTour(handle),
     heavyPaths: () => heavyPaths(handle),
     centroidTree: () => centroidTree(handle),
@@ -71,5 +81,7 @@ export const graphOf = (handle: Handle): Graph =>
 export const sequenceOf = (handle: Handle): Sequence =>
   subjectOf<Sequence, typeof SEQUENCE_CALLS>(handle, SEQUENCE_CALLS, {
     length: handle.size,
-    rangeStatistic: (ranges, statistic) => runStatistic(handle, "ranges", ranges, statistic),
+    batch: (operations, options) => runBatch(handle, LIVE_SEQUENCE_CALLS, operations, options),
+    rangeStatistic: (ranges, statistic, options) =>
+      runStatistic(handle, "ranges", ranges, statistic, options),
   });

@@ -2,7 +2,7 @@
 // The typed API. Vertices, edges and positions count from 0. docs/api.md has costs and examples.
 import type { BlockCutTree, CentroidTree, EulerTour, HeavyPaths, VirtualTree } from "./building-blocks.js";
 import type { Integer, Integers, Rows } from "./integers.js";
-import type { PathStatisticOptions, Statistic } from "./statistic.js";
+import type { AnyStatistic, PathStatisticOptions, StatisticOptions } from "./statistic.js";
 
 export interface QueryOptions {
   /** An algorithm's id, as `problems` lists them for the question. The default is `auto`. */
@@ -41,10 +41,14 @@ export interface Subject {
 }
 
 export type TreeOperation =
-  | readonly ["subtreeSum", Integer]
-  | readonly ["pathSum" | "pathMax" | "pathBestRun", Integer, Integer]
-  | readonly ["setValue" | "addValue" | "setWeight" | "flip", Integer, Integer]
-  | readonly ["assignPath", Integer, Integer, Integer];
+  | readonly ["subtreeSum" | "nearestMarked" | "mark" | "toggleMark", Integer]
+  | readonly [
+      "pathSum" | "pathMax" | "pathMaxValue" | "pathBestRun" | "pathColourRuns" | "pathScore",
+      Integer,
+      Integer,
+    ]
+  | readonly ["setValue" | "addValue" | "addSubtree" | "setColour" | "setWeight" | "flip", Integer, Integer]
+  | readonly ["assignPath" | "addPath" | "paintPath", Integer, Integer, Integer];
 
 export interface Tree extends Subject {
   readonly vertexCount: number;
@@ -53,6 +57,8 @@ export interface Tree extends Subject {
   subtreeDistinct: VertexQuery<number>;
   /** How many colours occur at least `k` times in the subtree of `v`. */
   subtreeFrequent: Query<[v: Integer, k: Integer], number>;
+  /** The sum of the colours that are most frequent in the subtree of `v`, each taken once. */
+  subtreeModes: VertexQuery<bigint>;
   /** The sum of the values in the subtree of `v`. */
   subtreeSum: VertexQuery<bigint>;
 
@@ -74,7 +80,21 @@ export interface Tree extends Subject {
   pathMax: PathQuery<bigint>;
   /** The greatest sum of consecutive values on the path; at least 0. */
   pathBestRun: PathQuery<bigint>;
+  /** The greatest value on the path. */
+  pathMaxValue: PathQuery<bigint>;
+  /** The `k`-th smallest value on the path, from 1. */
+  pathKth: Query<[u: Integer, v: Integer, k: Integer], bigint>;
+  /** How many maximal runs of one colour the path has. */
+  pathColourRuns: PathQuery<number>;
+  /** The k-th vertex of colour c on the path scores `worths[c] * factors[k - 1]`; this is the total. */
+  pathScore: PathQuery<bigint>;
+  /** For each vertex, how many of these paths contain it. */
+  pathCover(pairs: Rows, options?: QueryOptions): Float64Array;
 
+  /** How many edges the path has. */
+  distance: PathQuery<number>;
+  /** How many edges away the nearest marked vertex is; -1 if there is none. */
+  nearestMarked: VertexQuery<number>;
   /** The lowest common ancestor. */
   lca: PathQuery<number>;
   /** The vertex `steps` edges from `u` towards `v`; -1 if the path is shorter. */
@@ -88,6 +108,17 @@ export interface Tree extends Subject {
   addValue: Update<[v: Integer, amount: Integer]>;
   /** Gives every vertex of the path the value. */
   assignPath: Update<[u: Integer, v: Integer, value: Integer]>;
+  /** Adds to the value of every vertex of the path. */
+  addPath: Update<[u: Integer, v: Integer, amount: Integer]>;
+  /** Adds to the value of every vertex in the subtree of `v`. */
+  addSubtree: Update<[v: Integer, amount: Integer]>;
+  setColour: Update<[v: Integer, colour: Integer]>;
+  /** Gives every vertex of the path the colour. */
+  paintPath: Update<[u: Integer, v: Integer, colour: Integer]>;
+  /** A tree starts with no marks. Marking a vertex twice changes nothing. */
+  mark: Update<[v: Integer]>;
+  /** Marks the vertex if it is not marked, and unmarks it if it is. */
+  toggleMark: Update<[v: Integer]>;
   setWeight: Update<[edge: Integer, weight: Integer]>;
   /** Negates the weight of every edge of the path. */
   flip: Update<[u: Integer, v: Integer]>;
@@ -95,9 +126,17 @@ export interface Tree extends Subject {
   batch(operations: readonly TreeOperation[], options?: QueryOptions): BigInt64Array;
 
   /** Mo's algorithm over paths, for a statistic of your own. */
-  pathStatistic<Answer>(pairs: Rows, statistic: Statistic<Answer>, options?: PathStatisticOptions): Answer[];
+  pathStatistic<Answer>(
+    pairs: Rows,
+    statistic: AnyStatistic<Answer>,
+    options?: PathStatisticOptions,
+  ): Answer[];
   /** Mo's algorithm over subtrees, for a statistic of your own. */
-  subtreeStatistic<Answer>(vertices: Integers, statistic: Statistic<Answer>): Answer[];
+  subtreeStatistic<Answer>(
+    vertices: Integers,
+    statistic: AnyStatistic<Answer>,
+    options?: StatisticOptions,
+  ): Answer[];
 
   eulerTour(): EulerTour;
   heavyPaths(): HeavyPaths;
@@ -105,7 +144,7 @@ export interface Tree extends Subject {
   virtualTree(vertices: Integers): VirtualTree;
 }
 
-export type RingOperation = readonly ["bestRun" | "flip", Integer, Integer];
+export type RingOperation = readonly ["bestRun" | "flip" | "setWeight", Integer, Integer];
 
 /** A connected graph with one cycle, of odd length. A path is the one with the fewest edges. */
 export interface Ring extends Subject {
@@ -115,7 +154,7 @@ export interface Ring extends Subject {
   /** Negates the weight of every edge of the path. */
   flip: Update<[u: Integer, v: Integer]>;
   setWeight: Update<[edge: Integer, weight: Integer]>;
-  /** Carries out flips and queries in order: all of them, or none. */
+  /** Carries out updates and queries in order: all of them, or none. */
   batch(operations: readonly RingOperation[], options?: QueryOptions): BigInt64Array;
 }
 
@@ -127,6 +166,8 @@ export interface Graph extends Subject {
   blockCutTree(): BlockCutTree;
 }
 
+export type SequenceOperation = readonly ["rangeDistinct" | "setColour", Integer, Integer];
+
 /** A range is the positions from `begin` to `end - 1`. */
 export interface Sequence extends Subject {
   readonly length: number;
@@ -134,6 +175,11 @@ export interface Sequence extends Subject {
   rangeDistinct: RangeQuery;
   /** The pairs in the range in which the earlier value is the greater. */
   rangeInversions: RangeQuery;
+  /** The greatest product of a value and its count in the range. Values are from 0 to 10^12. */
+  rangeWeightedMode: Query<[begin: Integer, end: Integer], bigint>;
+  setColour: Update<[position: Integer, colour: Integer]>;
+  /** Carries out updates and queries in order: all of them, or none. */
+  batch(operations: readonly SequenceOperation[], options?: QueryOptions): BigInt64Array;
   /** Mo's algorithm over ranges, for a statistic of your own. */
-  rangeStatistic<Answer>(ranges: Rows, statistic: Statistic<Answer>): Answer[];
+  rangeStatistic<Answer>(ranges: Rows, statistic: AnyStatistic<Answer>, options?: StatisticOptions): Answer[];
 }

@@ -1,6 +1,7 @@
 // Keeps edited cases inside the judge's constraints.
+import { isQuery } from "../../package/catalogue.js";
 import type { Ball, Case, Operands, Operation, Problem } from "../../package/index.js";
-import { edgeCountOf, endsOf, spanningForest } from "./spanning.js";
+import { edgeCountOf, endsOf, pathSizer, spanningForest } from "./spanning.js";
 
 export const operandsOf = ({ commands }: Problem, { kind }: Operation): Operands | undefined =>
   commands.find((command) => command.kind === kind)?.operands;
@@ -28,6 +29,9 @@ function mendOperation(problem: Problem, vertexCount: number, operation: Operati
     operands === "closed-range" || (problem.judge.distinctEnds && (isPath(operands) || isRange(operands)));
   if (!operands || (endsDiffer && u === v)) return undefined;
   if (operands === "pair-steps" && x >= vertexCount) return { ...operation, x: BigInt(vertexCount - 1) };
+  if (operands === "to-root-steps" && x > vertexCount) return { ...operation, x: BigInt(vertexCount) };
+  if (problem.judge.positiveAmounts && operation.kind.startsWith("add") && x < 1)
+    return { ...operation, x: 1n };
   if (problem.judge.orderedEnds && isPath(operands) && u > v) return { ...operation, u: v, v: u };
   return operation;
 }
@@ -43,6 +47,45 @@ function hasOneOddCycle(testCase: Case): boolean {
   return false;
 }
 
+function withRanksOnPaths(testCase: Case): Case {
+  const sizeOf = pathSizer(testCase);
+  const operations = testCase.operations.map((query) => ({
+    ...query,
+    x: BigInt(Math.min(Number(query.x), sizeOf(query.u, query.v))),
+  }));
+  return { ...testCase, operations };
+}
+
+function withoutSecondMarks({ rootStartsMarked }: Problem, testCase: Case): Case {
+  const marked = new Set(rootStartsMarked ? [0] : []);
+  const stays = ({ kind, u }: Operation): boolean =>
+    kind !== "mark" || (!marked.has(u) && Boolean(marked.add(u)));
+  return { ...testCase, operations: testCase.operations.filter(stays) };
+}
+
+/** Colours past `most` wrap round, so that they stay varied. */
+function withColoursUpTo(most: number, testCase: Case): Case {
+  const wrapped = (colour: bigint): bigint => ((colour - 1n) % BigInt(most)) + 1n;
+  return {
+    ...testCase,
+    colours: (testCase.colours as BigInt64Array).map(wrapped),
+    operations: testCase.operations.map((operation) =>
+      operation.kind === "set-colour" ? { ...operation, x: wrapped(operation.x) } : operation,
+    ),
+  };
+}
+
+/** The promises that tie one part of a case to another. */
+function mendAcrossParts(problem: Problem, testCase: Case): Case {
+  const { judge, commands } = problem;
+  const { worths, factors, vertexCount } = testCase;
+  if (worths && factors)
+    return withColoursUpTo(worths.length, { ...testCase, factors: factors.toSorted().reverse() });
+  if (judge.coloursUpToN) return withColoursUpTo(vertexCount, testCase);
+  if (judge.marksOnce) return withoutSecondMarks(problem, testCase);
+  return commands[0]?.operands === "pair-rank" ? withRanksOnPaths(testCase) : testCase;
+}
+
 /** Mends or drops the operations that an edit has spoilt. Undefined if the case is past mending. */
 export function mend(problem: Problem, testCase: Case): Case | undefined {
   const { vertexCount } = testCase;
@@ -51,5 +94,9 @@ export function mend(problem: Problem, testCase: Case): Case | undefined {
   const operations = testCase.operations
     .map((operation) => mendOperation(problem, vertexCount, operation))
     .filter((operation) => operation !== undefined);
-  return operations.length < problem.judge.operations.least ? undefined : { ...testCase, operations };
+  const mended = mendAcrossParts(problem, { ...testCase, operations });
+  // A judge's input has some answer to check.
+  const isMute = problem.commands[0]?.kind === "ask" && !mended.operations.some(({ kind }) => isQuery(kind));
+  const { least } = problem.judge.operations;
+  return mended.operations.length < least || (least > 0 && isMute) ? undefined : mended;
 }

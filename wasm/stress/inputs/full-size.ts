@@ -16,7 +16,13 @@ export interface Recipe {
 
 const GREATEST: Recipe["numbers"] = {
   words: "the greatest numbers",
-  styles: { colours: "greatest", values: "greatest", weights: "greatest" },
+  styles: {
+    colours: "greatest",
+    values: "greatest",
+    weights: "greatest",
+    worths: "greatest",
+    factors: "greatest",
+  },
 };
 const IN_ORDER: Recipe["numbers"] = {
   words: "numbers in order",
@@ -33,7 +39,8 @@ export function recipesFor({ commands, structure, shapes, judge }: Problem): Rec
   const ranges = commands.some(({ operands }) => isRange(operands));
   const subtrees = structure === "tree" && !paths;
   const hasNumbers = Boolean(judge.colours ?? judge.values ?? judge.weights);
-  const invitesMo = (paths || ranges) && hasNumbers && commands.every(({ kind }) => kind === "ask");
+  const invitesMo =
+    (paths || ranges) && hasNumbers && commands.every(({ kind }) => kind === "ask" || kind === "set-colour");
   const hasEdges = structure !== "sequence";
 
   const recipes: (Recipe | false)[] = [

@@ -11,7 +11,7 @@ import {
   restyleOperations,
 } from "./edge-cases.js";
 import { type Recipe, recipesFor } from "./full-size.js";
-import { type Family, families } from "./numbers.js";
+import { type Family, familiesOf } from "./numbers.js";
 import { Random } from "./random.js";
 import { inPreorder, withShuffledEdges } from "./reshape.js";
 import { asJudgeWrites, readCases, writeCases } from "./text.js";
@@ -53,7 +53,7 @@ export class Plan {
       seed: random.word(),
     });
     let special = random.oneIn(2) ? moveRoot(problem, plain, random) : plain;
-    for (const family of families) {
+    for (const family of familiesOf(problem)) {
       const style = random.pick(Object.keys(numberStyles)) as NumberStyle;
       if (random.oneIn(2)) special = restyleNumbers(problem, special, family, style, random);
     }

@@ -10,11 +10,12 @@ const pick = (numbers: BigInt64Array, indices: number[]): BigInt64Array =>
   new BigInt64Array(indices.length).map((_, i) => numbers[indices[i] as number] as bigint);
 
 /** New vertex i has the numbers of the old vertex `sources[i]`. */
-const withVertices = ({ colours, values, ...rest }: Case, sources: number[]): Case => ({
+const withVertices = ({ colours, values, factors, ...rest }: Case, sources: number[]): Case => ({
   ...rest,
   vertexCount: sources.length,
   ...(colours && { colours: pick(colours, sources) }),
   ...(values && { values: pick(values, sources) }),
+  ...(factors && { factors: factors.slice(0, sources.length) }),
 });
 
 /** Keeps these edges, in this order. An update goes with its edge. */
@@ -72,6 +73,7 @@ function rename(problem: Problem, testCase: Case, names: Int32Array, sources: nu
   const nameOf = (vertex: number): number => names[vertex] as number;
   const renamed = {
     ...withVertices(testCase, sources),
+    ...(testCase.root !== undefined && { root: nameOf(testCase.root) }),
     edges: testCase.edges.map(nameOf),
     operations: testCase.operations.map((operation) => moveOperation(problem, operation, nameOf)),
   };
@@ -98,14 +100,16 @@ export function dropPositions(testCase: Case, from: number, to: number): Case {
   const shift = (boundary: number): number => Math.max(Math.min(boundary, from), boundary - (to - from));
   return {
     ...withVertices(testCase, upTo(testCase.vertexCount).toSpliced(from, to - from)),
-    operations: testCase.operations.map((range) => ({ ...range, u: shift(range.u), v: shift(range.v) })),
+    operations: testCase.operations
+      .filter(({ kind, u }) => kind === "ask" || u < from || u >= to)
+      .map((operation) => ({ ...operation, u: shift(operation.u), v: shift(operation.v) })),
   };
 }
 
 /**
  * Merges the ends of each of `edges`, which for a leaf's edge removes the leaf. A merged vertex has
  * the numbers of its member that comes last in `byPriority`. It takes the place of its smallest
- * member, so the root stays first, and parents stay before their children.
+ * member, so vertex 0 stays first, and parents stay before their children.
  */
 export function contract(problem: Problem, testCase: Case, edges: number[], byPriority: number[]): Case {
   const smaller = Int32Array.from(upTo(testCase.vertexCount));

@@ -63,3 +63,25 @@ export function farthestPair(testCase: Case): [number, number] {
   const first = farthestFrom(0);
   return [first, farthestFrom(first)];
 }
+
+/** For a tree: how many vertices a path has, in O(log n). Each vertex has one far jump, to an ancestor. */
+export function pathSizer(testCase: Case): (u: number, v: number) => number {
+  const { preorder, parent, depth } = spanningForest(testCase);
+  const jump = new Int32Array(testCase.vertexCount);
+  const depthOf = (vertex: number): number => depth[vertex] as number;
+  for (const vertex of preorder) {
+    const above = parent[vertex] as number;
+    const [once, twice] = [jump[above] as number, jump[jump[above] as number] as number];
+    jump[vertex] = depthOf(above) - depthOf(once) === depthOf(once) - depthOf(twice) ? twice : above;
+  }
+  return (u, v) => {
+    let [low, high] = depthOf(u) > depthOf(v) ? [u, v] : [v, u];
+    while (depthOf(low) > depthOf(high))
+      low = (depthOf(jump[low] as number) >= depthOf(high) ? jump : parent)[low] as number;
+    while (low !== high) {
+      const step = jump[low] === jump[high] ? parent : jump;
+      [low, high] = [step[low] as number, step[high] as number];
+    }
+    return depthOf(u) + depthOf(v) - 2 * depthOf(low) + 1;
+  };
+}

@@ -12,7 +12,12 @@ const masksIn = (output: string): bigint[] => `0\n${output}`.trim().split("\n").
 
 export function readCases(treeq: Judge, problem: Problem, input: string): Case[] {
   const cases = treeq.parse(problem.id, input);
-  if (problem.commands.length === 0) return cases.map((testCase) => ({ ...testCase, operations: [] }));
+  // The text does not hold the queries about every vertex.
+  if (problem.commands[0]?.kind !== "ask")
+    return cases.map((testCase) => ({
+      ...testCase,
+      operations: testCase.operations.slice(0, -testCase.vertexCount),
+    }));
   if (!isMasked(problem)) return cases;
   const masks = masksIn(treeq.solve(problem.id, input).output);
   return cases.map((testCase) => ({

@@ -1,5 +1,5 @@
 import type { Case, Operation, Problem } from "../../package/index.js";
-import { rewriteNumbers } from "../inputs/numbers.js";
+import { familyOf, rewriteNumbers } from "../inputs/numbers.js";
 import { spanningForest } from "../inputs/spanning.js";
 
 /** On a ring it may be the longer way round, which only makes the candidate less likely to fail. */
@@ -13,15 +13,29 @@ function pathOf(testCase: Case, { u, v }: Operation): { vertices: Set<number>; e
   return path;
 }
 
-/** Carries out an update on the input itself. An update that only sets the scene can then go. */
-export function foldUpdate(problem: Problem, testCase: Case, update: Operation): Case {
-  const { kind, u } = update;
+function subtreeOf(testCase: Case, top: number): Set<number> {
+  const { preorder, parent } = spanningForest(testCase, testCase.root);
+  const inside = new Set([top]);
+  for (const vertex of preorder) if (inside.has(parent[vertex] as number)) inside.add(vertex);
+  return inside;
+}
+
+function targetsOf(testCase: Case, update: Operation): Set<number> {
+  if (update.kind === "flip") return pathOf(testCase, update).edges;
+  if (update.kind.endsWith("-path")) return pathOf(testCase, update).vertices;
+  return update.kind === "add-subtree" ? subtreeOf(testCase, update.u) : new Set([update.u]);
+}
+
+/**
+ * Carries out an update on the input itself. An update that only sets the scene can then go.
+ * Undefined if the operation changes no numbers.
+ */
+export function foldUpdate(problem: Problem, testCase: Case, update: Operation): Case | undefined {
+  const { kind } = update;
+  const family = kind === "flip" ? "weights" : familyOf(problem, update);
+  if (!family || family === "reaches") return undefined;
   const x = Number(update.x);
-  const path = kind === "flip" || kind === "assign-path" ? pathOf(testCase, update) : undefined;
-  const onEdges = kind === "flip" || kind === "set-weight";
-  const targets = (onEdges ? path?.edges : path?.vertices) ?? new Set([u]);
-  const updated = (old: number): number => (kind === "flip" ? -old : kind === "add-value" ? old + x : x);
-  return rewriteNumbers(problem, testCase, onEdges ? "weights" : "values", (old, i) =>
-    targets.has(i) ? updated(old) : old,
-  );
+  const targets = targetsOf(testCase, update);
+  const updated = (old: number): number => (kind === "flip" ? -old : kind.startsWith("add") ? old + x : x);
+  return rewriteNumbers(problem, testCase, family, (old, i) => (targets.has(i) ? updated(old) : old));
 }

@@ -1,6 +1,6 @@
 // The ways to make a case smaller or plainer. Each works on a row of items, a stretch at a time.
 import type { Case, Operation, Problem } from "../../package/index.js";
-import { boundsOf, clamp, type Family, families, numbersOf, rewriteNumbers } from "../inputs/numbers.js";
+import { boundsOf, clamp, type Family, familiesOf, numbersOf, rewriteNumbers } from "../inputs/numbers.js";
 import {
   contract,
   dropPositions,
@@ -38,8 +38,13 @@ const foldUpdates = (problem: Problem): Reduction => ({
   count: ({ operations }) => operations.length,
   *candidates(testCase, from, to) {
     const update = testCase.operations[from] as Operation;
-    if (to - from > 1 || update.kind === "ask") return;
-    yield foldUpdate(problem, { ...testCase, operations: testCase.operations.toSpliced(from, 1) }, update);
+    if (to - from > 1) return;
+    const folded = foldUpdate(
+      problem,
+      { ...testCase, operations: testCase.operations.toSpliced(from, 1) },
+      update,
+    );
+    if (folded) yield folded;
   },
 });
 
@@ -58,6 +63,19 @@ const dropFromSequence: Reduction = {
   removes: true,
   count: ({ vertexCount }) => vertexCount,
   candidates: (testCase, from, to) => [dropPositions(testCase, from, to)],
+};
+
+/** Mending wraps round any colour that is left without a worth. */
+const dropWorths: Reduction = {
+  removes: true,
+  count: ({ worths }) => worths?.length ?? 0,
+  *candidates(testCase, from, to) {
+    const worths = testCase.worths?.filter((_, i) => i < from || i >= to);
+    if (!worths?.length) return;
+    const moved = (colour: bigint): bigint => (colour > to ? colour - BigInt(to - from) : colour);
+    const operations = testCase.operations.map((operation) => ({ ...operation, x: moved(operation.x) }));
+    yield { ...testCase, worths, colours: (testCase.colours as BigInt64Array).map(moved), operations };
+  },
 };
 
 const dropEdges: Reduction = {
@@ -198,16 +216,18 @@ const renumber = (problem: Problem): Reduction => ({
 
 /** Those that take away the most come first. */
 export function reductionsFor(problem: Problem): Reduction[] {
-  const lowering = families
+  const lowering = familiesOf(problem)
     .filter((family) => boundsOf(problem, family, 1))
     .map((family) => lowerNumbers(problem, family));
-  if (problem.structure === "sequence") return [dropOperations, dropFromSequence, ...lowering];
+  if (problem.structure === "sequence")
+    return [dropOperations, foldUpdates(problem), dropFromSequence, ...lowering];
   return [
     ...(problem.structure === "graph"
       ? [dropVertices(problem), dropEdges]
       : [dropOperations, foldUpdates(problem), dropBalls]),
     contractEdges(problem),
     contractPairs(problem),
+    dropWorths,
     renumber(problem),
     ...lowering,
     liftOperations(problem),
