@@ -26,6 +26,6 @@ export const LAYERS = [
   ["web/drawing"],
   ["web/steps"],
   ["web/components"],
-  ["web/element"],
+  ["web/element", "web/program"],
   ["web/site"],
 ];

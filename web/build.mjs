@@ -1,7 +1,8 @@
 // Builds dist/treeq-embed.js and dist/site/. Scripts are classic, so both work from file:// too.
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { transform } from "esbuild";
 import { bundle } from "../scripts/bundle.mjs";
+import { notePackages, writeLicences } from "./licences.mjs";
 import { writeSources } from "./steps/sources.mjs";
 
 const classic = { format: "iife", minify: true };
@@ -39,8 +40,11 @@ const inlineText = {
   },
 };
 
-const scripts = { ...classic, plugins: [inlineText] };
-rmSync("dist/site", { recursive: true, force: true });
+const scripts = { ...classic, plugins: [notePackages, inlineText] };
+mkdirSync("dist/site", { recursive: true });
+// The compiler has rules of its own, in compiler.mk.
+for (const name of readdirSync("dist/site"))
+  if (name !== "compiler") rmSync(`dist/site/${name}`, { recursive: true });
 await Promise.all([
   bundle({
     ...scripts,
@@ -53,8 +57,16 @@ await Promise.all([
     entryPoints: ["page", "frame", "fit-frames", "theme"].map((name) => `web/site/${name}.ts`),
     outdir: "dist/site",
   }),
+  bundle({
+    ...classic,
+    entryPoints: ["compiler", "referee", "sandbox"].map((name) => `web/program/workers/${name}.ts`),
+    entryNames: "program-[name]",
+    plugins: [notePackages],
+    outdir: "dist/site",
+  }),
   bundle({ minify: true, plugins: [siteStyles], entryPoints: ["web/site/site.css"], outdir: "dist/site" }),
 ]);
 cpSync("dist/treeq-embed.js", "dist/site/treeq-embed.js");
 cpSync("web/site/static", "dist/site", { recursive: true });
 writeSources();
+writeLicences();

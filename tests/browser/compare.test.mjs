@@ -26,7 +26,13 @@ const chooseSize = (page, size) => page.getByLabel("Race size").selectOption(siz
 test("one click from a first visit fills the table in view; Stop and a new problem end it", async (t) => {
   const page = await visit(t, site, LAPTOP);
   await answersAre(page, EXAMPLE_ANSWERS);
-  assert.deepEqual(await page.getByRole("tab").allTextContents(), ["Result", "Compare", "Steps", "Source"]);
+  assert.deepEqual(await page.getByRole("tab").allTextContents(), [
+    "Result",
+    "Compare",
+    "Steps",
+    "Source",
+    "My program",
+  ]);
   await tab(page, "Compare").click();
   await page.getByRole("status").getByText("random").first().waitFor();
   const table = page.getByRole("table", { name: "Times and ratios" });

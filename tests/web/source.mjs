@@ -1,7 +1,1 @@
-// Loads a TypeScript module that dist/ holds only inside a bundle.
-import { bundle } from "../../scripts/bundle.mjs";
-
-export async function importSource(path) {
-  const { outputFiles } = await bundle({ entryPoints: [path], write: false });
-  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`);
-}
+export { importSource } from "../../scripts/import-source.mjs";

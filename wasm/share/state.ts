@@ -1,6 +1,13 @@
 // What a share link or a draft holds. Links must open for ever: add optional fields, and change none.
 import type { GenerateOptions } from "../package/judge-types.js";
 
+export interface SharedProgram {
+  language: "c" | "c++";
+  source: string;
+  /** Such as `c++17`. Without it, the first that compiles is used. */
+  standard?: string | undefined;
+}
+
 export interface SharedState {
   problem: string;
   algorithms?: string[] | undefined;
@@ -17,6 +24,8 @@ export interface SharedState {
   stepAlgorithm?: string | undefined;
   /** The chosen operation, from 0, counted through all cases. */
   query?: number | undefined;
+  /** For the "My program" tab. It is only shown, until the reader asks to run it. */
+  program?: SharedProgram | undefined;
 }
 
 /** A link or draft that cannot be opened. The message is fit to show. */
@@ -42,6 +51,7 @@ const stateFields = {
   step: isCount,
   stepAlgorithm: isText,
   query: isCount,
+  program: isRecord,
 } satisfies Record<keyof SharedState, Check>;
 
 const generatorFields = {
@@ -66,10 +76,23 @@ function knownFields<Shape>(value: unknown, fields: Record<keyof Shape, Check>):
   return known as Partial<Shape>;
 }
 
+const programFields = {
+  language: (value) => value === "c" || value === "c++",
+  source: isText,
+  standard: isText,
+} satisfies Record<keyof SharedProgram, Check>;
+
+export function toSharedProgram(value: unknown): SharedProgram {
+  const { language, source, ...rest } = knownFields<SharedProgram>(value, programFields);
+  if (language === undefined || source === undefined) throw damaged();
+  return { language, source, ...rest };
+}
+
 /** Checks data from outside, and drops any field that a later release has added. */
 export function toSharedState(value: unknown): SharedState {
   const { problem, ...rest } = knownFields<SharedState>(value, stateFields);
   if (problem === undefined) throw damaged();
   if (rest.generator) rest.generator = knownFields<GenerateOptions>(rest.generator, generatorFields);
+  if (rest.program) rest.program = toSharedProgram(rest.program);
   return { problem, ...rest };
 }

@@ -16,6 +16,8 @@ export interface RaceOptions {
   limitMs?: number | undefined;
   /** Once it is called again, the sampler that it gave before is used no more. */
   samplerFor: (input: GenerateOptions) => Sampler | Promise<Sampler>;
+  /** For more work on a lane, while nothing else is being timed. */
+  afterLane?: ((lane: Lane) => Promise<void>) | undefined;
   signal?: AbortSignal | undefined;
   onProgress: () => void;
 }
@@ -73,7 +75,10 @@ export class Race {
     this.state = "running";
     try {
       await this.#rehearse();
-      for (const lane of this.lanes) await this.#time(lane);
+      for (const lane of this.lanes) {
+        await this.#time(lane);
+        await this.options.afterLane?.(lane);
+      }
       this.state = "done";
     } catch (error) {
       this.state = "cancelled";

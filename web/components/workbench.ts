@@ -59,7 +59,9 @@ export class Workbench extends WorkspaceElement {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
       event.stopPropagation();
-      void this.#run();
+      const onShortcut = this.views.find(({ id }) => id === this.workspace.setup.view)?.onShortcut;
+      if (onShortcut) onShortcut(this.workspace);
+      else void this.#run();
     },
   };
 

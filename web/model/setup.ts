@@ -1,7 +1,7 @@
 // What the user has chosen, as against what has been worked out from it.
 import type { Problem } from "../../wasm/package/catalogue.js";
 import type { GenerateOptions } from "../../wasm/package/judge-types.js";
-import type { SharedState } from "../../wasm/share/state.js";
+import type { SharedProgram, SharedState } from "../../wasm/share/state.js";
 import { usualAlgorithms } from "../../wasm/timing/plan.js";
 import { isBlank, noText, type Text, textFrom } from "../common/text.js";
 
@@ -21,6 +21,8 @@ export interface Setup {
   /** The chosen operation, counted through all cases. */
   query: number;
   timeLimitMs: number;
+  /** One that came with a link. The user's own programs are stored apart. */
+  program?: SharedProgram | undefined;
 }
 
 export const FIRST_PROBLEM = "cot2";
@@ -45,6 +47,7 @@ export const hasOwnWork = (setup: Setup): boolean => hasOwnInput(setup) || !isBl
 export const sameWork = (a: Setup, b: Setup): boolean =>
   a.problem === b.problem &&
   a.ownOutput.content === b.ownOutput.content &&
+  a.program?.source === b.program?.source &&
   JSON.stringify(a.generator) === JSON.stringify(b.generator) &&
   (!!a.generator || a.input.content === b.input.content);
 
@@ -93,6 +96,7 @@ export function setupFrom(problems: readonly Problem[], state: SharedState): Set
     stepAlgorithm: state.stepAlgorithm,
     query: state.query ?? 0,
     timeLimitMs: 10_000,
+    program: state.program,
   };
 }
 
@@ -110,6 +114,7 @@ export function stateFrom(setup: Setup): SharedState {
     step: setup.step || undefined,
     stepAlgorithm: setup.stepAlgorithm,
     query: setup.query || undefined,
+    program: setup.program,
   };
 }
 
@@ -121,6 +126,7 @@ export function withProblem(setup: Setup, problem: Problem): Partial<Setup> {
     query: 0,
     step: 0,
     stepAlgorithm: undefined,
+    program: undefined,
   };
   if (hasOwnInput(setup)) return common;
   if (!setup.generator) return { ...common, input: textFrom(problem.example) };

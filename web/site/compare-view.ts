@@ -4,6 +4,7 @@ import type { Lane, Race } from "../../wasm/timing/race.js";
 import { count } from "../common/words.js";
 import { COMPARE_VIEW } from "../components/views.js";
 import { FIRST_VIEW } from "../model/setup.js";
+import { ProgramControl } from "../program/control.js";
 import { define, option, sheets, WorkspaceElement } from "../ui/base.js";
 import type { View } from "../ui/view.js";
 import styles from "./compare-view.css";
@@ -50,11 +51,18 @@ export class CompareView extends WorkspaceElement {
       control.size = Number((target as HTMLSelectElement).value);
       if (race.state !== "ready") control.start();
     };
+    const invite = ({ target }: Event): void => {
+      control.invitesProgram = (target as HTMLInputElement).checked;
+      control.start();
+    };
+    const invitation = html`<label class="hint invitation">
+      <input type="checkbox" .checked=${control.invitesProgram} @change=${invite}>With my program</label>`;
     const running = race.state === "running";
     const action = running ? "Stop" : race.state === "ready" ? "Compare" : "Compare again";
     return html`
       <div class="controls">
-        <p class="progress hint">${this.#progress(race)}</p>
+        <p class="progress hint">${control.guest?.status ?? this.#progress(race)}</p>
+        ${ProgramControl.of(this.workspace).isTemplate ? undefined : invitation}
         <label class="hint">Race size
           <select @change=${resize}>${sizes.map((size) => option(size, label(size), size === control.size))}</select>
         </label>
@@ -80,7 +88,7 @@ export class CompareView extends WorkspaceElement {
         <div class="lesson ${sound ? "" : "unsound"}" role="status">
           ${lesson.length ? lesson : html`<p class="question">Which algorithm wins on which input?</p>`}
         </div>
-        <div class="numbers">${raceTable(race, workspace.setup.problem, this.#open)}</div>
+        <div class="numbers">${raceTable(race, workspace.setup.problem, this.#open, control.guest?.row(race))}</div>
         ${this.#controls(control, race)}
       </section>
       <treeq-scaling .workspace=${workspace}></treeq-scaling>`;

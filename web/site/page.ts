@@ -9,6 +9,7 @@ import "../components/workbench.js";
 import type { Workbench } from "../components/workbench.js";
 import { catalogue } from "../engine/engine.js";
 import { messageOf } from "../engine/errors.js";
+import { programView, setupToShare } from "../program/program-view.js";
 import { sourceView } from "../steps/source-view.js";
 import { codeEditor } from "./code-editor.js";
 import { compareView } from "./compare-view.js";
@@ -21,7 +22,7 @@ import "./share-dialog.js";
 import type { ShareDialog } from "./share-dialog.js";
 import type { SnippetKind } from "./snippets.js";
 
-const views = [askingView, compareView, stepsView, sourceView];
+const views = [askingView, compareView, stepsView, sourceView, programView];
 const phoneWidth = matchMedia("(width < 640px)");
 
 export class Page extends WorkspaceElement {
@@ -61,7 +62,7 @@ export class Page extends WorkspaceElement {
     const { workspace } = this;
     const { statement, source, url } = workspace.setup.problem;
     const share = (kind: SnippetKind) => () =>
-      this.renderRoot.querySelector<ShareDialog>("treeq-share")?.open(kind, workspace.setup);
+      this.renderRoot.querySelector<ShareDialog>("treeq-share")?.open(kind, setupToShare(workspace));
     return html`
       <div class="heading">
         <treeq-picker .problems=${workspace.problems} .problem=${workspace.setup.problem}

@@ -7,12 +7,18 @@ import { Engine } from "../engine/engine.js";
 import { samplerOf, until } from "../engine/sampler.js";
 import type { Workspace } from "../model/workspace.js";
 
+import { ProgramControl } from "../program/control.js";
+import { RaceGuest } from "./race-guest.js";
+
 export const SCALING_VIEW = "scaling";
 
 export class RaceControl {
   static readonly #all = new WeakMap<Workspace, RaceControl>();
   /** The one chosen for the next race. */
   size = 0;
+  /** Whether the next race takes in the user's own program. */
+  invitesProgram = false;
+  guest: RaceGuest | undefined;
   #problem: Problem | undefined;
   #started: Race | undefined;
   #run = new AbortController();
@@ -35,6 +41,9 @@ export class RaceControl {
 
   start(): void {
     this.stop();
+    const programs = ProgramControl.of(this.workspace);
+    const isInvited = this.invitesProgram && !programs.isTemplate;
+    this.guest = isInvited ? new RaceGuest(programs, programs.program, this.#run.signal) : undefined;
     const engine = new Engine();
     this.#started = this.#prepare(engine);
     void this.#started.run().finally(() => engine.stop());
@@ -51,12 +60,13 @@ export class RaceControl {
     if (problem === this.#problem) return;
     this.stop();
     this.#problem = problem;
-    this.#started = undefined;
+    this.#started = this.guest = undefined;
+    this.invitesProgram = false;
     this.size = problem.judge.vertices.most;
   }
 
   #prepare(engine: Engine): Race {
-    const { workspace, size } = this;
+    const { workspace, size, guest } = this;
     const { problem, algorithms } = workspace.setup;
     const { signal } = this.#run;
     // Whatever else the page is computing would be timed too.
@@ -72,6 +82,8 @@ export class RaceControl {
       columns: usualColumns(problem),
       size,
       samplerFor,
+      afterLane:
+        guest && ((lane) => until(hasTheFloor, workspace, "change", signal).then(() => guest.time(lane))),
       signal,
       onProgress: () => workspace.changed(),
     });

@@ -53,7 +53,7 @@ function cellView(cell: Cell, lane: Lane, running: boolean, open: () => void) {
     </td>`;
 }
 
-export function raceTable(race: Race, problem: Problem, open: (lane: Lane) => void) {
+export function raceTable(race: Race, problem: Problem, open: (lane: Lane) => void, guestRow?: unknown) {
   const { algorithms, lanes, state } = race;
   const cells = lanes.map((lane) => cellsOf(lane, algorithms));
   const heading = (lane: Lane) => {
@@ -80,7 +80,7 @@ export function raceTable(race: Race, problem: Problem, open: (lane: Lane) => vo
   return html`
     <table aria-label="Times and ratios" aria-busy=${state === "running"}>
       <thead><tr><th scope="col"><span class="unseen">Algorithm</span></th>${lanes.map(heading)}</tr></thead>
-      <tbody>${algorithms.map(row)}</tbody>
+      <tbody>${algorithms.map(row)}${guestRow}</tbody>
       <tfoot>
         <tr><th scope="row">Answers</th>${lanes.map(agreementOn).map(agreement)}</tr>
         <tr><th scope="row">auto picks</th>${lanes.map(({ choice }) => html`<td>${choice}</td>`)}</tr>

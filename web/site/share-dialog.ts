@@ -32,7 +32,8 @@ const KINDS: Record<SnippetKind, { label: string; about: string }> = {
   },
   link: {
     label: "Link",
-    about: "The link itself holds the problem, the algorithms and the input. Nothing is uploaded.",
+    about:
+      "The link itself holds the problem, the algorithms and the input, and from the My program tab your program too. Nothing is uploaded.",
   },
 };
 

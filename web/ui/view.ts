@@ -11,6 +11,8 @@ export interface View {
   wide?: boolean;
   /** For when the user presses the tab, as against arriving by a link, a draft or an arrow key. */
   onPress?(workspace: Workspace): void;
+  /** What Ctrl+Enter does on this tab, in place of Run. */
+  onShortcut?(workspace: Workspace): void;
   /** The default is every problem. */
   suits?(problem: Problem): boolean;
   render(workspace: Workspace): unknown;

@@ -32,7 +32,7 @@ export async function withLink(failure: UnlinkedFailure, playground: string): Pr
 const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count} ${count === 1 ? one : many}`;
 
-function sizeInWords({ structure, commands }: Problem, { cases, vertices, operations }: Size): string {
+export function sizeInWords({ structure, commands }: Problem, { cases, vertices, operations }: Size): string {
   const parts = [
     structure === "sequence" ? counted(vertices, "value") : counted(vertices, "vertex", "vertices"),
   ];

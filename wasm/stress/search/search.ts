@@ -7,7 +7,7 @@ import type { Failure, Fault, Passed, Progress, Size } from "../types.js";
 import { SeenTexts } from "./seen-texts.js";
 import type { Settings } from "./settings.js";
 import { shrink } from "./shrink.js";
-import { faultIn, type Limits, type Submission } from "./submission.js";
+import { faultIn, limitsFor, type Submission } from "./submission.js";
 
 export type UnlinkedFailure = Omit<Failure, "link" | "linkHasInput">;
 
@@ -18,15 +18,8 @@ export interface Inconclusive {
 
 type Shrunk = Fault & { size: Size; fullyShrunk: boolean };
 
-/** Room for debugging output, beyond twice the right output. */
-const SPARE_OUTPUT = 2 ** 20;
 const MOST_SHRINKING_RUNS = 10_000;
 const LEAST_PATIENCE = 200;
-
-const limitsFor = (expected: string, milliseconds: number): Limits => ({
-  milliseconds,
-  outputLength: 2 * expected.length + SPARE_OUTPUT,
-});
 
 export class Search {
   readonly #runs = { small: 0, "full-size": 0, shrinking: 0 };

@@ -24,6 +24,14 @@ export interface Submission {
   explain?(fault: Fault, limits: Limits, signal: AbortSignal): Promise<string[]>;
 }
 
+/** Room for debugging output, beyond twice the right output. */
+const SPARE_OUTPUT = 2 ** 20;
+
+export const limitsFor = (expected: string, milliseconds: number): Limits => ({
+  milliseconds,
+  outputLength: 2 * expected.length + SPARE_OUTPUT,
+});
+
 export const timedOut = ({ milliseconds }: Limits): Outcome["ending"] => ({
   verdict: "time-out",
   detail: `still running after ${milliseconds / 1000} s`,
