@@ -3,7 +3,7 @@ import { proxy } from "comlink";
 import type { SharedProgram } from "../../wasm/share/state.js";
 import { list } from "../common/words.js";
 import { messageOf, Stopped } from "../engine/errors.js";
-import { firstChange, portable, renamed, unorderedReads, widened } from "./dialect.js";
+import { codeOf, firstChange, portable, renamed, unorderedReads, widened } from "./dialect.js";
 import { NAME_CLASH, type Note, notesIn, takenNames } from "./messages.js";
 import { RemoteWorker } from "./remote.js";
 import { C_STANDARDS, CPP_STANDARDS, hasPrecompiled, type Standard } from "./toolchain/commands.js";
@@ -147,6 +147,9 @@ export class Compiler {
   }
 
   async #build(program: SharedProgram, signal: AbortSignal, onStatus: OnStatus): Promise<Executable> {
+    // The linker would let this through, and the program would then abort.
+    if (!/\bmain\b/.test(codeOf(program.source)))
+      throw new CompileError([{ text: "There is no function main.", tone: "error" }]);
     const chosen = chosenStandard(program);
     const standard = chosen ?? USUAL_STANDARDS[program.language];
     const waiting: Approach[] = [

@@ -99,7 +99,7 @@ export function outcomeOf(execution: Execution, source: string, input: string, l
             `it was still running after ${LARGE_LIMIT_MS / 1000} s, in a tab that may be slower than a judge`,
           );
     case "stack":
-      return unjudged("the browser's call stack ran out, and a judge's is far deeper");
+      return unjudged("the browser's call stack ran out, and a judge's is far larger");
     case "memory":
       return unjudged(
         `it needs more memory than this tab gives, which is at most ${MEMORY_BYTES / 2 ** 30} GiB`,
