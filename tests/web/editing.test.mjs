@@ -48,6 +48,13 @@ test("an added query keeps the text's own layout", async () => {
     assert.equal((await add(problem, before, [0, 1], caseIndex)).input.content, after);
 });
 
+test("a query that would spoil the input is refused", async () => {
+  const query = { caseIndex: 0, vertices: [0, 1], number: 3 };
+  await assert.rejects(handlers.addQuery({ problem: "cot", content: "2 0 5 6 1 2", query }), {
+    name: "TreeqError",
+  });
+});
+
 const edgesIn = ({ edges }) =>
   Array.from({ length: edges.length / 2 }, (_, i) =>
     [...edges.slice(2 * i, 2 * i + 2)].sort().join("-"),
@@ -84,6 +91,7 @@ test("filling in says what it changes, and other text is no bare list", async ()
   assert.match((await fill("cot2", "1 2 70\n2 3 80")).changes[0], /weights are left out/);
   assert.match((await fill("lca", "0 2\n2 1")).changes[0], /new numbers/);
   assert.deepEqual((await fill("cot2", "2 0 2")).picture.labels, [2, 1, 3]);
+  assert.match((await fill("rooted-lca", "2 0 2")).input.content, /^3 3 2\n2 1\n2 3\n/);
   for (const text of ["1 2\n2 x", "4 2\n7 8 7 9\n1 2\n2 3", "1 2\n2 9", "7"])
     assert.equal(await fill("cot2", text), undefined);
 });

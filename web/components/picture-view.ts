@@ -67,7 +67,7 @@ export class PictureView extends WorkspaceElement {
   }
 
   #layout({ structure }: Problem, { graph, labels }: Drawn): Layout {
-    const shape = [structure, graph.vertexCount, graph.edges, labels].join(" ");
+    const shape = [structure, graph.vertexCount, graph.root, graph.edges, labels].join(" ");
     // A part of a ring need not hold its cycle.
     const drawnAs = labels && structure === "ring" ? "graph" : structure;
     if (this.#laidOut?.shape !== shape) this.#laidOut = { shape, layout: layOut(drawnAs, graph) };

@@ -70,6 +70,8 @@ export function withQuery(judge: Judge, problem: Problem, text: string, query: Q
   const lastAnswer = (): bigint => BigInt(tokensOf(judge.solve(id, text).output).at(-1) ?? 0);
   (cases[query.caseIndex] as Case).operations.push(operationOf(problem, query, lastAnswer));
   const next = judge.format(id, cases);
+  // Only solving refuses some queries, such as a rank past the end of its path.
+  judge.solve(id, next);
   const edited = spliced(text, old, next);
   const keepsLayout = !!edited && unlessRefused(() => judge.format(id, judge.parse(id, edited))) === next;
   return { text: keepsLayout ? edited : next, index, keepsLayout };

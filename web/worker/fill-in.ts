@@ -33,12 +33,14 @@ function filledIn(judge: Judge, problem: Problem, { graph, first, root }: BareLi
   const generated = judge.generate(id, { ...SAMPLE, size: graph.vertexCount });
   const sample = readCases(judge, problem, generated)[0] as Case;
   const { parent } = new Search(graph).from([root]);
-  const renumbers = root > 0 || (problem.edges === "parents" && parent.some((up, v) => up > v));
+  const namesRoot = sample.root !== undefined;
+  const renumbers =
+    (root > 0 && !namesRoot) || (problem.edges === "parents" && parent.some((up, v) => up > v));
   const { edges, weights } = renumbers ? partOf(graph, order).graph : graph;
   const colours = [...new Set(sample.colours)];
   const filled: Case = {
     ...sample,
-    ...("root" in sample && { root: 0 }),
+    ...(namesRoot && { root: renumbers ? 0 : root }),
     ...(sample.colours && { colours: sample.colours.map((colour) => BigInt(colours.indexOf(colour) + 1)) }),
     ...(sample.values && { values: sample.values.map(small) }),
     ...(sample.weights && { weights: weights ?? sample.weights.map(small) }),
@@ -63,7 +65,7 @@ export function fillingOf(judge: Judge, chosen: Problem, text: string): Filling 
   const { form, graph, first, root } = list;
   const { order } = new Search(graph).from([root]).everywhere();
   const others = ["tree", "ring", "graph"].map((wanted) =>
-    judge.problems.find(({ structure }) => structure === wanted),
+    judge.problems.find(({ structure, edges }) => structure === wanted && edges === "pairs"),
   );
   for (const problem of new Set([chosen, ...others])) {
     if (!problem || problem.structure === "sequence") continue;
