@@ -80,7 +80,7 @@ export class Drawing extends LitElement {
 
   override render() {
     return html`
-      <svg class="figure" viewBox=${boxOf(this.layout).join(" ")} role="img" tabindex="0"
+      <svg class="figure" viewBox=${boxOf(this.layout, this.marks).join(" ")} role="img" tabindex="0"
         aria-label=${this.description ?? nothing} @keydown=${this.#onKey} @click=${this.#onClick}>
         <g class=${this.onPick ? "pickable" : nothing}>${figure(this.layout, this.marks)}</g>
       </svg>

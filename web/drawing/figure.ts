@@ -4,20 +4,29 @@ import { type Layout, type Link, type Point, RADIUS } from "./layout.js";
 import type { EdgeMark, Marks, VertexMark } from "./marks.js";
 
 const MARGIN = 42;
+/** Room for a note beside a vertex that a long label has widened. */
+const WIDE_MARGIN = 72;
 const LEAST_WIDTH = 340;
 const LEAST_HEIGHT = 250;
 const MOST_PLAIN_DIGITS = 3;
 const LOOP_ANGLE = -0.75 * Math.PI;
 
 /** The view box. A small figure gets a wide margin rather than huge vertices. */
-export function boxOf({ points }: Layout): [x: number, y: number, width: number, height: number] {
-  const side = (axis: keyof Point, least: number): [number, number] => {
+export function boxOf(
+  { points }: Layout,
+  marks?: Marks,
+): [x: number, y: number, width: number, height: number] {
+  const side = (axis: keyof Point, least: number, margin = MARGIN): [number, number] => {
     const all = points.length ? points.map((point) => point[axis]) : [0];
     const [low, high] = [Math.min(...all), Math.max(...all)];
-    const length = Math.max(least, high - low + 2 * MARGIN);
+    const length = Math.max(least, high - low + 2 * margin);
     return [(low + high - length) / 2, length];
   };
-  const [[x, width], [y, height]] = [side("x", LEAST_WIDTH), side("y", LEAST_HEIGHT)];
+  const wide = marks?.vertices.some(({ label }) => label.length > MOST_PLAIN_DIGITS);
+  const [[x, width], [y, height]] = [
+    side("x", LEAST_WIDTH, wide ? WIDE_MARGIN : MARGIN),
+    side("y", LEAST_HEIGHT),
+  ];
   return [x, y, width, height];
 }
 
