@@ -13,6 +13,8 @@ import { Trial } from "./trial.js";
 
 export const PROGRAM_VIEW = "program";
 
+const REDRAW_MS = 150;
+
 const notJudged = (detail: string): Report => ({ headline: "Not judged", detail: `. ${detail}`, notes: [] });
 
 export function reportOn(error: unknown): Report {
@@ -31,6 +33,7 @@ export class ProgramControl extends EventTarget {
   readonly #compiler = new Compiler();
   readonly #store = new ProgramStore(() => this.#changed());
   #run = new AbortController();
+  #redraw: ReturnType<typeof setTimeout> | undefined;
   #problem: Problem | undefined;
   #template!: SharedProgram;
   /** What this tab last put in the playground, which is not the user's own work. */
@@ -164,8 +167,15 @@ export class ProgramControl extends EventTarget {
     const { program } = this;
     const onStatus: OnStatus = (words, share) => {
       if (signal.aborted) return;
+      const isFirst = !this.status;
       this.status = { words, share };
-      this.#changed();
+      if (isFirst) this.#changed();
+      // Drawing each of hundreds of quick runs would take longer than they do.
+      else
+        this.#redraw ??= setTimeout(() => {
+          this.#redraw = undefined;
+          this.#changed();
+        }, REDRAW_MS);
     };
     [this.latest, this.wasCancelled] = [undefined, false];
     onStatus("Starting…");

@@ -65,21 +65,24 @@ export function answersView({ rows, count: all, wrong }: Answers, workspace: Wor
 
 /** No ratio or rank is given, since the program is not built or timed as the algorithms are. */
 export function timesView(milliseconds: number, { comparison }: Workspace) {
-  const ours = rank(comparison?.finished ? comparison.contenders : []).places.flatMap((place) =>
+  const { places, tooSmall } = rank(comparison?.finished ? comparison.contenders : []);
+  const ours = places.flatMap((place) =>
     place.spread ? [{ name: nameOf(place), ms: place.spread.median.total }] : [],
   );
   const entries = [{ name: "My program", ms: milliseconds }, ...ours];
   const longest = Math.max(LEAST_TIMED_MS, ...entries.map(({ ms }) => ms));
+  // A program's start-up would otherwise pass for slowness.
+  const isTooSmall = tooSmall || longest <= LEAST_TIMED_MS;
   const row = ({ name, ms }: (typeof entries)[number], i: number) => html`
     <tr class=${i === 0 ? "own" : ""}>
       <th scope="row">${name}</th>
-      <td class="gauge">${longest > LEAST_TIMED_MS ? html`<span .style=${`width: ${(100 * ms) / longest}%`}></span>` : nothing}</td>
+      <td class="gauge">${ours.length > 0 && !isTooSmall ? html`<span .style=${`width: ${(100 * ms) / longest}%`}></span>` : nothing}</td>
       <td>${i === 0 && ms < LEAST_TIMED_MS ? `under ${duration(LEAST_TIMED_MS)}` : duration(ms)}</td>
     </tr>`;
   return html`
     <table class="times" aria-label="Times in this tab">${entries.map(row)}</table>
     <p class="hint">
-      ${longest > LEAST_TIMED_MS ? "" : "This input is too small to time."}
+      ${isTooSmall ? "This input is too small to time." : ""}
       These are times as WebAssembly in this tab, reading and writing included. A judge’s will differ.
     </p>`;
 }

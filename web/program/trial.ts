@@ -22,6 +22,7 @@ import type { RefereeWorker, Task } from "./workers/referee.js";
 import type { Execution } from "./workers/sandbox.js";
 
 const SMALL_RUNS = 400;
+const SEARCH_MS = 60_000;
 const SHRINK_MS = 20_000;
 const TIMED_RUNS = 5;
 const TIMING_BUDGET_MS = 2000;
@@ -36,6 +37,8 @@ const NEEDS_NARROW_LONG: Note = {
   tone: "warning",
   text: "It was run with a 32-bit long, as on Windows judges, since it failed here with a 64-bit one. Check that each %ld has a long.",
 };
+
+const CUT_SHORT: Note = { text: "The search ran out of time, so some inputs may not have been tried." };
 
 const sentence = (words: string): string => `${words.charAt(0).toUpperCase()}${words.slice(1)}.`;
 
@@ -233,9 +236,20 @@ export class Trial {
       if (stage !== "shrinking") tally.add(stage, description, outcome, end.kind);
       return outcome;
     };
-    const options = { seed, runs: SMALL_RUNS, timeLimit: SMALL_LIMIT_MS, shrinkTime: SHRINK_MS };
+    const options = {
+      seed,
+      runs: SMALL_RUNS,
+      timeLimit: SMALL_LIMIT_MS,
+      searchTime: SEARCH_MS,
+      shrinkTime: SHRINK_MS,
+    };
+    const started = performance.now();
     const result = await this.#ask(async (api) => api.search(options, proxy(run)));
-    if (!result || !("verdict" in result)) return { ...tally.report(this.#notes), seed };
+    if (!result || !("verdict" in result)) {
+      const isCutShort =
+        result && ("complete" in result ? !result.complete : performance.now() - started > SEARCH_MS);
+      return { ...tally.report(isCutShort ? [CUT_SHORT, ...this.#notes] : this.#notes), seed };
+    }
     return (await this.#narrowsFor(result))
       ? this.search(seed)
       : { ...(await this.#failureReport(result)), seed };
