@@ -49,10 +49,13 @@ const CHAINS = {
   ],
 };
 
+// A million queries would take it over a billion steps. The chain of historical-research covers its engine.
+const SLOW = { "lomsat-gelral": "mo-rollback" };
+
 for (const [id, make] of Object.entries(CHAINS))
   test(`${id}: a chain of a million vertices`, () => {
     const [text, expected] = make();
     const input = Buffer.from(text);
-    for (const algorithm of algorithmsOf(id).filter((name) => name !== "naive"))
+    for (const algorithm of algorithmsOf(id).filter((name) => name !== "naive" && name !== SLOW[id]))
       assert.ok(answers(id, input, algorithm) === expected, algorithm);
   });

@@ -13,7 +13,7 @@ static int32_t beyond_any_path(const tq_generator *generator) {
 // Two numbers below `count`, which differ if the judge says so and there is room.
 static tq_edge draw_ends(tq_generator *generator, int32_t count, int32_t operation) {
   bool distinct = generator->problem->judge.distinct_ends && count > 1;
-  if (!generator->landmarks) {
+  if (!generator->pattern->ends || !generator->landmarks) {
     tq_vertex u = tq_draw(&generator->random, count);
     return (tq_edge){u, (u + distinct + tq_draw(&generator->random, count - distinct)) % count};
   }

@@ -1,6 +1,7 @@
 // The vertex some steps along a path, by heavy paths. O(n + q log n), with only the tree to build.
 //
 // Climb once to find the LCA, and again from one end until the steps run out within a heavy path.
+// A path to the root needs only the second climb.
 #include "query/jump/climb.h"
 #include "tree/heavy_paths.h"
 #include "tree/level_ancestor.h"
@@ -8,7 +9,8 @@
 static void answer_chunk(const void *index, tq_pair_chunk *chunk) {
   const tq_tree tree = *(const tq_tree *)index;
   for (int32_t i = 0; i < chunk->count; i++) {
-    tq_jump_climb climb = tq_climb_for(&tree, chunk, i, tq_lca(&tree, chunk->u[i], chunk->v[i]));
+    tq_node lca = chunk->v[i] == 0 ? 0 : tq_lca(&tree, chunk->u[i], chunk->v[i]);
+    tq_jump_climb climb = tq_climb_for(&tree, chunk, i, lca);
     chunk->u[i] = climb.steps < 0 ? TQ_NONE : tq_ancestor(&tree, climb.from, climb.steps);
   }
 }

@@ -7,7 +7,14 @@ extern const tq_algorithm tq_jump_binary_lifting, tq_jump_hld, tq_jump_sparse_bl
 static const tq_algorithm *const algorithms[] = {&tq_jump_binary_lifting, &tq_jump_hld,
                                                  &tq_jump_sparse_blocks, &tq_jump_naive, NULL};
 
+static bool all_go_to_root(const tq_input *input, const tq_batch *batch) {
+  for (int32_t i = 0; i < batch->count; i++)
+    if (batch->v[i] != input->root) return false;
+  return true;
+}
+
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
+  if (all_go_to_root(input, batch)) return &tq_jump_hld; // there is no LCA to look up
   return tq_climbing_pays(input, batch) ? &tq_jump_hld : &tq_jump_sparse_blocks;
 }
 

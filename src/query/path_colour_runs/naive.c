@@ -2,6 +2,7 @@
 #include "query/updates/naive.h"
 #include "query/questions.h"
 
+// NOLINTNEXTLINE(readability-non-const-parameter): it has the type of a tq_definition
 static tq_wide count_runs(const tq_input *input, int64_t *colours, int32_t count) {
   (void)input;
   int32_t runs = 1;

@@ -81,7 +81,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
   int32_t n = tree->count, levels = tq_bit_width((uint64_t)values->labels.limit - 1);
   *index = (Index){values, .level_count = levels, .words_a_level = n / 32 + 1};
   for (int32_t order = 0; order < 2; order++)
-    index->words[order] = tq_new(arena, Word, levels * index->words_a_level);
+    index->words[order] = tq_new(arena, Word, (int64_t)levels * index->words_a_level);
   tq_mark mark = tq_arena_mark(arena);
   int32_t *labels = tq_new(arena, int32_t, n), *spare = tq_new(arena, int32_t, n);
   if (tq_failed(arena)) return NULL;
@@ -91,7 +91,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
       labels[order == ENTRIES ? x : tq_exit_time(tree, x) - x - tree->size[x]] =
           values->labels.of[x];
     for (int32_t level = 0; level < levels; level++)
-      split_level(index->words[order] + level * index->words_a_level, labels, spare, n,
+      split_level(index->words[order] + (ptrdiff_t)level * index->words_a_level, labels, spare, n,
                   levels - 1 - level);
   }
   tq_arena_rewind(arena, mark);
