@@ -153,7 +153,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
                        .spare.count = tq_new_zeroed(arena, int32_t, ranks.distinct),
                        .within = tq_new(arena, int64_t, n + 1),
                        .partners = tq_new(arena, int64_t, n + 1)};
-  if (tq_failed(arena)) return NULL;
+  if (!counting.low || tq_failed(arena)) return NULL;
   for (tq_vertex v = 0; v < n; v++) colour[tree->node_of[v]] = ranks.of[v];
   count_sad_pairs(&counting, sad);
   tq_arena_rewind(arena, mark);

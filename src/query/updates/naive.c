@@ -18,6 +18,7 @@ typedef struct {
   int32_t *reached_by;
 } Naive;
 
+// NOLINTBEGIN(readability-non-const-parameter): each has the type of a tq_definition
 tq_wide tq_sum_by_definition(const tq_input *input, int64_t *numbers, int32_t count) {
   tq_wide sum = 0;
   for (int32_t i = 0; i < count; i++) sum += numbers[i];
@@ -45,6 +46,7 @@ tq_wide tq_max_subarray_by_definition(const tq_input *input, int64_t *numbers, i
   }
   return best;
 }
+// NOLINTEND(readability-non-const-parameter)
 
 void *tq_naive_updates_build(tq_arena *arena, const tq_input *input, const tq_question *question,
                              tq_definition *definition) {
