@@ -122,6 +122,10 @@ test("on a phone Input is a tab, and Run leads to a fault in it", async (t) => {
     viewport: { width: 375, height: 740 },
   });
   await page.getByRole("tabpanel", { name: "Result" }).waitFor();
+  for (const tab of await page.getByRole("tab").all()) {
+    const { x, width } = await tab.boundingBox();
+    assert.ok(x >= 0 && x + width <= 375, `${await tab.textContent()} is off the screen`);
+  }
   assert.equal(await page.locator("treeq-input").isVisible(), false);
   await button(page, "Run").click();
   await page.getByRole("tabpanel", { name: "Input" }).getByRole("alert").waitFor();
