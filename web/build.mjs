@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { transform } from "esbuild";
 import { bundle } from "../scripts/bundle.mjs";
 import { notePackages, writeLicences } from "./licences.mjs";
-import { writeSources } from "./steps/sources.mjs";
+import { readListings, writeSources } from "./steps/sources.mjs";
 
 const classic = { format: "iife", minify: true };
 const worker = await bundle({ ...classic, entryPoints: ["web/worker/main.ts"], write: false });
@@ -68,5 +68,7 @@ await Promise.all([
 ]);
 cpSync("dist/treeq-embed.js", "dist/site/treeq-embed.js");
 cpSync("web/site/static", "dist/site", { recursive: true });
+mkdirSync("dist/site/listings");
+for (const [id, text] of Object.entries(readListings())) writeFileSync(`dist/site/listings/${id}.c`, text);
 writeSources();
 writeLicences();

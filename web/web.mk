@@ -1,5 +1,5 @@
 # The playground, dist/site/, and the element, dist/treeq-embed.js. One script builds both.
-WEB_SOURCES := $(shell find web src -type f) $(shell find wasm -name '*.ts')
+WEB_SOURCES := $(shell find web src listings -type f) $(shell find wasm -name '*.ts')
 .PHONY: serve
 
 all: dist/treeq-embed.js dist/site/index.html

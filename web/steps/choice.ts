@@ -5,7 +5,7 @@ import type { Setup } from "../model/setup.js";
 import type { Workspace } from "../model/workspace.js";
 import { option } from "../ui/base.js";
 
-/** The one picked; else the first ticked, preferring one with steps. The catalogue lists a tutorial's own first. */
+/** The one picked; else the first ticked, preferring one with steps. The catalogue lists the plainest first. */
 export function algorithmInView({ problem, algorithms, stepAlgorithm }: Setup): Algorithm {
   const real = problem.algorithms.filter(({ id }) => id !== "auto");
   const ticked = real.filter(({ id }) => algorithms.includes(id));

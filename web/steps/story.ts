@@ -20,6 +20,8 @@ export interface Step {
   caption: string;
   /** The operation being worked on, among those of the case. */
   query?: number | undefined;
+  /** Anchors: the lines of the problem's listing that the step carries out. See anchors.ts. */
+  code?: readonly string[] | undefined;
   /** Steps are shown in any order, so this reads only what was copied for it. */
   scene(): Scene;
 }
