@@ -2,8 +2,10 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { transform } from "esbuild";
 import { bundle } from "../scripts/bundle.mjs";
+import { importSource } from "../scripts/import-source.mjs";
+import { readLessons, readListings, writeFolder } from "./folders.mjs";
 import { notePackages, writeLicences } from "./licences.mjs";
-import { readListings, writeSources } from "./steps/sources.mjs";
+import { writeSources } from "./steps/sources.mjs";
 
 const classic = { format: "iife", minify: true };
 const worker = await bundle({ ...classic, entryPoints: ["web/worker/main.ts"], write: false });
@@ -64,11 +66,17 @@ await Promise.all([
     plugins: [notePackages],
     outdir: "dist/site",
   }),
-  bundle({ minify: true, plugins: [siteStyles], entryPoints: ["web/site/site.css"], outdir: "dist/site" }),
+  bundle({
+    minify: true,
+    plugins: [siteStyles],
+    entryPoints: ["web/site/site.css", "web/site/lesson.css"],
+    outdir: "dist/site",
+  }),
 ]);
 cpSync("dist/treeq-embed.js", "dist/site/treeq-embed.js");
 cpSync("web/site/static", "dist/site", { recursive: true });
-mkdirSync("dist/site/listings");
-for (const [id, text] of Object.entries(readListings())) writeFileSync(`dist/site/listings/${id}.c`, text);
+const { lessonPages } = await importSource("web/site/lesson-pages.ts");
+writeFolder("dist/site/lessons", lessonPages(readLessons()));
+writeFolder("dist/site/listings", readListings(), ".c");
 writeSources();
 writeLicences();

@@ -1,15 +1,6 @@
 // Writes dist/site/sources.js: the algorithms' C, which the site's Source tab loads when it is opened.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 
-/** The text of each one-file listing, by its problem's id. */
-export const readListings = () =>
-  Object.fromEntries(
-    readdirSync("listings")
-      .filter((name) => name.endsWith(".c"))
-      .sort()
-      .map((name) => [name.slice(0, -2), readFileSync(`listings/${name}`, "utf8")]),
-  );
-
 export function writeSources() {
   const files = readdirSync("src", { recursive: true })
     .map((name) => `src/${name.replaceAll("\\", "/")}`)
