@@ -5,7 +5,7 @@ import { bundle } from "../scripts/bundle.mjs";
 import { importSource } from "../scripts/import-source.mjs";
 import { readLessons, readListings, writeFolder } from "./folders.mjs";
 import { notePackages, writeLicences } from "./licences.mjs";
-import { writeSources } from "./steps/sources.mjs";
+import { writeSources } from "./site/sources.mjs";
 
 const classic = { format: "iife", minify: true };
 const worker = await bundle({ ...classic, entryPoints: ["web/worker/main.ts"], write: false });
@@ -77,6 +77,11 @@ cpSync("dist/treeq-embed.js", "dist/site/treeq-embed.js");
 cpSync("web/site/static", "dist/site", { recursive: true });
 const { lessonPages } = await importSource("web/site/lesson-pages.ts");
 writeFolder("dist/site/lessons", lessonPages(readLessons()));
-writeFolder("dist/site/listings", readListings(), ".c");
+const listings = readListings();
+writeFolder("dist/site/listings", listings, ".c");
+writeFileSync(
+  "dist/site/treeq-listings.js",
+  inAscii(`window.treeqListings = ${JSON.stringify(listings)};\n`),
+);
 writeSources();
 writeLicences();

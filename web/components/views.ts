@@ -1,6 +1,7 @@
 // The tabs of a workbench. A view's id is public: links and the `view` attribute hold it.
 import { html } from "lit";
 import { FIRST_VIEW } from "../model/setup.js";
+import { algorithmInView } from "../steps/choice.js";
 import "../steps/steps-view.js";
 import type { View } from "../ui/view.js";
 import "./picture-view.js";
@@ -17,6 +18,7 @@ export const resultView: View = {
 export const stepsView: View = {
   id: "steps",
   label: "Steps",
+  fills: (setup) => !!algorithmInView(setup).trace,
   render: (workspace) => html`<treeq-steps .workspace=${workspace}></treeq-steps>`,
 };
 

@@ -35,6 +35,8 @@ export class Workbench extends WorkspaceElement {
   declare panels: readonly Panel[];
   views = commonViews;
   #focusWasInView = false;
+  /** Whether the input and the answers stay beside a view that would fill the bench. */
+  #keepsSides = false;
   #viewShown: string | undefined;
 
   constructor() {
@@ -90,6 +92,21 @@ export class Workbench extends WorkspaceElement {
 
   #focusTab(): void {
     this.renderRoot.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
+  }
+
+  /** Undefined where there is no choice. A fault is explained under the input, which must then be in view. */
+  #isFilledBy(view: View | undefined): boolean | undefined {
+    const { setup, fault } = this.workspace;
+    return this.arrangement === "window" && !fault && view?.fills?.(setup) ? !this.#keepsSides : undefined;
+  }
+
+  #sidesButton(filled: boolean) {
+    const toggle = (): void => {
+      this.#keepsSides = filled;
+      // Between them there is no room for a listing.
+      this.workspace.showListing(!filled);
+    };
+    return html`<button class="quiet sides" @click=${toggle}>${filled ? "Show the input and answers" : "Widen"}</button>`;
   }
 
   #cancel = (): void => {
@@ -164,8 +181,10 @@ export class Workbench extends WorkspaceElement {
     const { workspace } = this;
     const phone = this.arrangement === "phone";
     const tabbed = views.length > 1;
+    const filled = this.#isFilledBy(shown);
     return html`
       <div class="views">
+        ${filled === undefined ? nothing : this.#sidesButton(filled)}
         ${tabbed ? this.#tabs(views, shown) : nothing}
         ${phone && shown !== inputView ? undoOffer(workspace) : nothing}
         <div class="view" role=${tabbed ? "tabpanel" : "group"} aria-label=${shown.label}>
@@ -177,6 +196,8 @@ export class Workbench extends WorkspaceElement {
   }
 
   override willUpdate(): void {
+    // The input must not vanish under the user's hands at the moment that it is mended.
+    if (this.renderRoot.querySelector("[data-view=steps] treeq-input:focus-within")) this.#keepsSides = true;
     this.#focusWasInView = !!this.renderRoot.querySelector(".view:focus-within");
   }
 
@@ -201,8 +222,9 @@ export class Workbench extends WorkspaceElement {
       workspace.comparison && this.#showsTimings && (arrangement === "flow" || shown?.id === FIRST_VIEW);
     const timings = timed ? this.#timings() : nothing;
     const partial = !shown || !this.#shows("input") || !this.#shows("answers");
+    const filled = this.#isFilledBy(shown);
     return html`
-      <div class="bench ${arrangement} ${shown?.wide ? "wide" : ""} ${partial ? "partial" : ""}"
+      <div class="bench ${arrangement} ${shown?.wide ? "wide" : ""} ${partial ? "partial" : ""} ${filled ? "filled" : ""}"
         data-view=${shown?.id ?? nothing} @keydown=${this.shortcut} @dragover=${this.drop} @drop=${this.drop}>
         ${this.#shows("controls") ? this.#controls() : nothing}
         ${phone ? nothing : this.#input()}

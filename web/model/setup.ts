@@ -21,7 +21,7 @@ export interface Setup {
   /** The chosen operation, counted through all cases. */
   query: number;
   timeLimitMs: number;
-  /** One that came with a link. The user's own programs are stored apart. */
+  /** One that came from a link or a listing. The user's own programs are stored apart. */
   program?: SharedProgram | undefined;
 }
 

@@ -38,6 +38,8 @@ export class Workspace extends EventTarget {
   replacements = 0;
   /** Whether a refused input is tried as a bare list of edges or parents. */
   readsBareLists = false;
+  /** Whether the player shows the listing, where there is one. */
+  showsListing = true;
   /** Counts the choices of a query, so that a late reply can tell that it is late. */
   #choices = 0;
   /** The input that `editInput` gave, whose chosen query a wrong answer must not take the place of. */
@@ -69,6 +71,11 @@ export class Workspace extends EventTarget {
   /** For choices that leave the answers as they are, such as `view` and `step`. */
   set(choices: Partial<Setup>): void {
     this.setup = { ...this.setup, ...choices };
+    this.changed();
+  }
+
+  showListing(shown: boolean): void {
+    this.showsListing = shown;
     this.changed();
   }
 

@@ -66,7 +66,7 @@ export class ProgramControl extends EventTarget {
     return !source.trim() || source === templateFor(this.workspace.setup.problem, language);
   }
 
-  /** Whether a link's program is shown in the place of another that the user has. */
+  /** Whether a link's program or a listing is shown in the place of another that the user has. */
   get isBorrowed(): boolean {
     const linked = this.workspace.setup.program;
     return !!linked && !!this.#own && this.#own.source !== linked.source;
@@ -89,6 +89,17 @@ export class ProgramControl extends EventTarget {
   keep(program = this.program): void {
     this.#store.set(this.workspace.setup.problem.id, program);
     this.dropBorrowed();
+  }
+
+  /** Shows a program as a link's is shown. False, and nothing changes, if that would lose another. */
+  borrow(program: SharedProgram): boolean {
+    const { program: shown } = this.workspace.setup;
+    if (shown && shown.source !== program.source) {
+      if (this.isBorrowed) return false;
+      this.keep(shown);
+    }
+    this.workspace.set({ program });
+    return true;
   }
 
   dropBorrowed(): void {

@@ -71,7 +71,7 @@ export class ProgramView extends WorkspaceElement {
   #banners() {
     const control = this.#control;
     const borrowed = html`
-      <p class="undo">This program came with a link, and yours is kept.
+      <p class="undo">This program came from a link or a listing, and yours is kept.
         <button class="link" @click=${() => control.dropBorrowed()}>Back to mine</button> ·
         <button class="link" @click=${() => control.keep()}>Replace mine with it</button></p>`;
     const unsaved = html`<p class="alert" role="alert">This browser will not save your program. Copy it before you leave.</p>`;

@@ -2,6 +2,8 @@
 
 /** In reading order. */
 const NAMES = ["lca", "mo", "heavy-paths", "balls", "sad-pairs"];
+const FIGURE_SCRIPTS = `<script src="../treeq-listings.js" defer></script>
+<script src="../treeq-embed.js" defer></script>`;
 
 /** Every field is HTML. */
 interface Lesson {
@@ -59,7 +61,7 @@ const shell = ({ file, title, lead, body }: Lesson): string => `<!doctype html>
 <link rel="stylesheet" href="../site.css">
 <link rel="stylesheet" href="../lesson.css">
 <script src="../theme.js"></script>
-${body.includes("<treeq-playground") ? '<script src="../treeq-embed.js" defer></script>' : ""}
+${body.includes("<treeq-playground") ? FIGURE_SCRIPTS : ""}
 </head>
 <body class="site theme">
 <header class="masthead">

@@ -3,7 +3,10 @@ import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { define, option, sheets } from "../ui/base.js";
 import { type IconName, icon } from "../ui/icons.js";
 import "../drawing/drawing.js";
+import type { Listing } from "./listings.js";
+import "./lit-listing.js";
 import styles from "./player.css";
+import { reveal } from "./reveal.js";
 import type { Stage } from "./stage.js";
 import { sceneStyles } from "./stories.js";
 import type { Step } from "./story.js";
@@ -16,14 +19,23 @@ const numberIn = ({ target }: Event): number => Number((target as HTMLInputEleme
 
 export class Player extends LitElement {
   static override styles = sheets(styles, ...sceneStyles);
-  static override properties = { stage: {}, steps: {}, step: {}, picker: {}, playing: { state: true } };
+  static override properties = {
+    stage: {},
+    steps: {},
+    step: {},
+    listing: {},
+    extras: {},
+    playing: { state: true },
+  };
   declare stage: Stage;
   declare steps: Step[];
   declare step: number;
+  /** Set if it is of the algorithm that is played. */
+  declare listing: Listing | undefined;
   /** Asks the owner to change `step`. */
   declare go: (step: number) => void;
-  /** A control of the owner's, to stand among the others. */
-  declare picker: unknown;
+  /** Controls of the owner's, to stand among the others. */
+  declare extras: unknown;
   declare playing: boolean;
   #speed = 1;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -63,10 +75,13 @@ export class Player extends LitElement {
     if (changed.has("step") || changed.has("playing")) this.#wait();
   }
 
-  /** The keyboard must reach a panel that scrolls. */
+  /** A panel that scrolls shows what the step is about, and the keyboard must reach it. */
   override updated(): void {
-    for (const panel of this.renderRoot.querySelectorAll<HTMLElement>(".below, .beside"))
+    for (const panel of this.renderRoot.querySelectorAll<HTMLElement>(".below, .beside")) {
       panel.tabIndex = panel.scrollHeight > panel.clientHeight ? 0 : -1;
+      const focus = panel.querySelector(".focus");
+      if (focus) reveal(panel, focus);
+    }
   }
 
   override disconnectedCallback(): void {
@@ -104,7 +119,7 @@ export class Player extends LitElement {
           ${option(-1, "Jump to query", query === undefined)}
           ${this.stage.words.map((words, i) => option(i, `${i + 1}: ${words}`, i === query))}
         </select>
-        ${this.picker}
+        ${this.extras}
         <select aria-label="Speed" @change=${pace}>
           ${SPEEDS.map((speed) => option(speed, `${speed}×`, speed === this.#speed))}
         </select>
@@ -112,20 +127,23 @@ export class Player extends LitElement {
   }
 
   override render() {
-    const { stage } = this;
+    const { stage, listing } = this;
     const step = this.steps[this.step] as Step;
     const { marks, layout = stage.layout, legend = stage.legend, below, beside } = step.scene();
     const lit = marks.vertices.filter(({ tone }) => tone === "lit" || tone === "named");
     const description = `The ${stage.problem.structure}. Lit: ${lit.map(({ label }) => label).join(", ") || "nothing"}.`;
     return html`
-      <div class="controls">${this.#transport()}${this.#choices(step)}</div>
-      <p class="caption" role="status">${step.caption}</p>
-      <div class="scene">
-        <treeq-drawing .layout=${layout} .marks=${marks} .description=${description}>
-          <span class="hint">${legend}</span>
-        </treeq-drawing>
-        ${below ? html`<div class="below">${below}</div>` : nothing}
-        ${beside ? html`<div class="beside">${beside}</div>` : nothing}
+      <div class="player">
+        <div class="controls">${this.#transport()}${this.#choices(step)}</div>
+        <p class="caption" role="status">${step.caption}</p>
+        <div class="scene">
+          <treeq-drawing .layout=${layout} .marks=${marks} .description=${description}>
+            <span class="hint">${legend}</span>
+          </treeq-drawing>
+          ${below ? html`<div class="below">${below}</div>` : nothing}
+          ${beside ? html`<div class="beside">${beside}</div>` : nothing}
+          ${listing && html`<treeq-listing .fileName=${listing.fileName} .text=${listing.text} .anchors=${step.code}></treeq-listing>`}
+        </div>
       </div>`;
   }
 }

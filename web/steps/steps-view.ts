@@ -7,6 +7,7 @@ import { awaitsGenerator, setupFrom } from "../model/setup.js";
 import type { Solution } from "../model/solution.js";
 import { define, sheets, WorkspaceElement } from "../ui/base.js";
 import { algorithmInView, algorithmPicker } from "./choice.js";
+import { listingOf } from "./listings.js";
 import "./player.js";
 import { MOST_STEPPED } from "../worker/trace.js";
 import { Stage } from "./stage.js";
@@ -123,11 +124,17 @@ export class StepsView extends WorkspaceElement {
 
   #player(story: Story) {
     const { workspace } = this;
-    const { stage, steps } = story;
+    const { stage, steps, topic } = story;
+    const own = listingOf(stage.problem.id);
+    const listing = own?.algorithm === topic.algorithm.id ? own : undefined;
+    const { showsListing } = workspace;
+    const extras = html`
+      ${algorithmPicker(workspace, tracedIn(workspace.setup.problem))}
+      ${listing && html`<button aria-pressed=${showsListing} @click=${() => workspace.showListing(!showsListing)}>Code</button>`}`;
     return html`
       <treeq-player class=${workspace.stale ? "stale" : ""} .stage=${stage} .steps=${steps}
         .step=${Math.min(workspace.setup.step, steps.length - 1)} .go=${(step: number) => this.#go(story, step)}
-        .picker=${algorithmPicker(workspace, tracedIn(workspace.setup.problem))}></treeq-player>`;
+        .listing=${showsListing ? listing : undefined} .extras=${extras}></treeq-player>`;
   }
 
   override render() {

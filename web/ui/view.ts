@@ -1,4 +1,5 @@
 import type { Problem } from "../../wasm/package/catalogue.js";
+import type { Setup } from "../model/setup.js";
 import type { Workspace } from "../model/workspace.js";
 
 /** A tab of the workbench. */
@@ -9,6 +10,8 @@ export interface View {
   parts?: readonly string[];
   /** It has no use for the answers, and takes their room. */
   wide?: boolean;
+  /** Whether on the page it takes the room of the input too, until the user asks for that. */
+  fills?(setup: Setup): boolean;
   /** For when the user presses the tab, as against arriving by a link, a draft or an arrow key. */
   onPress?(workspace: Workspace): void;
   /** What Ctrl+Enter does on this tab, in place of Run. */

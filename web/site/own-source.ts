@@ -1,21 +1,14 @@
-// <treeq-source>: the C of the algorithm in view. Only the site has it.
+// <treeq-own-source>: treeq's own C for the algorithm in view, with links to what it includes.
 import { html, nothing } from "lit";
+import { algorithmInView, algorithmPicker } from "../steps/choice.js";
+import syntaxStyles from "../steps/syntax.css";
+import { coloured } from "../steps/syntax.js";
 import { define, errorNote, sheets, WorkspaceElement } from "../ui/base.js";
 import { iconButton } from "../ui/icons.js";
-import type { View } from "../ui/view.js";
-import { algorithmInView, algorithmPicker } from "./choice.js";
 import styles from "./source-view.css";
 
 /** Each file's text, by its path from the project's root. */
 type Sources = Record<string, string>;
-
-const KEYWORDS =
-  "static inline const return if else for while do switch case default break continue typedef struct enum extern sizeof void bool true false NULL";
-/** The groups are a comment, the path of an include, a string and a keyword. */
-const TOKENS = new RegExp(
-  String.raw`(//.*)|(?<=#include ")([^"]+)|(?<!#include .*)("(?:\\.|[^"\\\n])*")|(^#\w+|\b(?:${KEYWORDS.replaceAll(" ", "|")})\b)`,
-  "gm",
-);
 
 let loading: Promise<Sources> | undefined;
 
@@ -33,8 +26,8 @@ function loadSources(): Promise<Sources> {
   return loading;
 }
 
-export class SourceView extends WorkspaceElement {
-  static override styles = sheets(styles);
+export class OwnSource extends WorkspaceElement {
+  static override styles = sheets(syntaxStyles, styles);
   #sources: Sources | undefined;
   #trouble: string | undefined;
   /** The algorithm's file, then those opened from it. */
@@ -59,25 +52,14 @@ export class SourceView extends WorkspaceElement {
     this.#trail = trail;
     this.requestUpdate();
     await this.updateComplete;
-    const listing = this.renderRoot.querySelector("pre");
-    listing?.scrollTo(0, 0);
-    listing?.focus();
+    const code = this.renderRoot.querySelector("pre");
+    code?.scrollTo(0, 0);
+    code?.focus();
   }
 
   #link(file: string, words: string) {
-    if (!this.#sources?.[file]) return nothing;
+    if (!this.#sources?.[file]) return undefined;
     return html`<button class="link" @click=${() => this.#turnTo([...this.#trail, file])}>${words}</button>`;
-  }
-
-  /** Splitting gives plain text and then the four groups, in turn. */
-  #listing(text: string) {
-    return text.split(TOKENS).map((piece, i) => {
-      const sort = ["plain", "comment", "include", "string", "keyword"][i % 5];
-      if (!piece || sort === "plain") return piece;
-      return sort === "include"
-        ? this.#link(`src/${piece}`, piece)
-        : html`<span class=${sort}>${piece}</span>`;
-    });
   }
 
   override render() {
@@ -88,6 +70,7 @@ export class SourceView extends WorkspaceElement {
     const text = this.#sources?.[file];
     const definitions = file.replace(/\.h$/, ".c");
     const offered = workspace.setup.problem.algorithms.filter(({ id }) => id !== "auto");
+    const included = (path: string) => this.#link(`src/${path}`, path);
     return html`
       <div class="head">
         ${algorithmPicker(workspace, offered)}
@@ -99,15 +82,8 @@ export class SourceView extends WorkspaceElement {
         ${definitions === file ? nothing : this.#link(definitions, "Open its .c file")}
       </div>
       ${errorNote(this.#trouble)}
-      ${text ? html`<pre tabindex="0" role="region" aria-label=${file}>${this.#listing(text)}</pre>` : nothing}`;
+      ${text ? html`<pre tabindex="0" role="region" aria-label=${file}>${coloured(text, included)}</pre>` : nothing}`;
   }
 }
 
-define("treeq-source", SourceView);
-
-export const sourceView: View = {
-  id: "source",
-  label: "Source",
-  wide: true,
-  render: (workspace) => html`<treeq-source .workspace=${workspace}></treeq-source>`,
-};
+define("treeq-own-source", OwnSource);
