@@ -28,12 +28,12 @@ async function storyOf(page, input) {
 
 const numbersIn = (story, pattern) =>
   story.flatMap(({ caption }) => caption.match(pattern)?.slice(1).map(BigInt) ?? []);
-const ANSWER = /the answer to query \d+ is (\d+)\.$/;
+const ANSWER = /the answer to query \d+ is (\d+)\./;
 
 /** A second count of each answer, from what the view draws. */
 const drawn = {
   btree: (story) => story.filter(({ caption }) => ANSWER.test(caption)).map(({ lit }) => BigInt(lit)),
-  sadpairs: (story) => numbersIn(story, /which parts (\d+) pair/),
+  sadpairs: (story) => numbersIn(story, /components? and (\d+) sad pair/),
 };
 
 for (const { problem, inputs } of tracedInputs(["balls", "cuts"]))
@@ -68,15 +68,23 @@ test("a split gives a subtree to a lettered part, and a step back undoes it", as
   await eventually(() => notes(page), [..."AAAAAAA"]);
 });
 
-test("the cut vertices are named, and a query shows its pieces", async (t) => {
+const texts = (page, selector) => page.locator(`treeq-player ${selector}`).allTextContents();
+
+test("the search is drawn as its own tree, with back edges and low links, and a query shows its components", async (t) => {
   const page = await visit(t, embed("sadpairs", "5 5  1 1 2 1 2  1 2 2 3 3 1 3 4 4 5"));
   await turnTo(page, "the cut vertices are 3 and 4");
   await litAre(page, "3 4");
+  assert.deepEqual(await notes(page), ["d=1", "d=2", "d=3", "d=4", "d=5"]);
+  assert.deepEqual(await texts(page, ".tag text"), ["low 1", "low 1", "low 3", "low 4"]);
+  assert.equal(await page.locator("treeq-player .edge.dashed").count(), 1);
+  const heights = await page
+    .locator("treeq-player .vertex")
+    .evaluateAll((all) => all.map((vertex) => vertex.transform.baseVal[0].matrix.f));
+  assert.ok(heights.slice(1).every((height, i) => height > heights[i]));
+
   await page.getByLabel("Jump to query").selectOption("2");
-  await captionHas(
-    page,
-    "3 pieces, counting 3 alone as one, which parts 3 pairs: 2 of colour 1 and 1 of colour 2",
-  );
-  const pieces = await page.getByRole("list", { name: "Pieces" }).getByRole("listitem").allTextContents();
-  assert.deepEqual(pieces, ["P13", "P245", "P312"]);
+  await captionHas(page, "1 pair meets at vertex 3 and 2 leave its subtree");
+  await captionHas(page, "3 components and 3 sad pairs");
+  const components = page.getByRole("list", { name: "Components" }).getByRole("listitem");
+  assert.deepEqual(await components.allTextContents(), ["C13", "C245", "C312"]);
 });

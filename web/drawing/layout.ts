@@ -30,6 +30,9 @@ const ABOVE_ROOTS = -1;
 const ASPECT = 1.6;
 const LEGIBLE_SIZE = 7 * DOWN;
 const MOST_FANNED_DEPTH = 3;
+const WIDEST_BOW = 56;
+/** Room for back edges, and for a note and a tag at every vertex. */
+const DEPTH_FIRST_STRETCH = 1.7;
 
 /** `data` is the vertex, and `y` its level, from 1. */
 type Node = HierarchyPointNode<number>;
@@ -85,19 +88,24 @@ function snakePoints(graph: Graph, end: number): Point[] {
   });
 }
 
-/** From the top down, unless another way would show the vertices much larger. */
-function forestPoints(graph: Graph, search: Search): Point[] {
-  const nodes = tidy(search);
+function uprightPoints(nodes: readonly Node[]): Point[] {
   const [wide, deep] = [extentOf(nodes.map(({ x }) => x)), extentOf(nodes.map(({ y }) => y))];
   // A wide, shallow tree gets taller levels, so that its edges stay apart.
   const down = Math.min(4 * DOWN, Math.max(DOWN, (wide * ACROSS) / (deep || 1) / (2 * ASPECT)));
-  const upright = pointsBy(nodes, ({ x, y }) => ({ x: x * ACROSS, y: y * down }));
+  return pointsBy(nodes, ({ x, y }) => ({ x: x * ACROSS, y: y * down }));
+}
+
+/** From the top down, unless another way would show the vertices much larger. */
+function forestPoints(graph: Graph, search: Search): Point[] {
+  const nodes = tidy(search);
+  const upright = uprightPoints(nodes);
   if (sizeOf(upright) <= LEGIBLE_SIZE) return upright;
 
   const others = [pointsBy(nodes, ({ x, y }) => ({ x: y * ACROSS, y: x * DOWN }))];
   const isTree = edgeCountOf(graph) === graph.vertexCount - 1 && nodes[1]?.y === 2;
   const isPath = isTree && nodes.every(({ children = [], y }) => children.length <= (y === 1 ? 2 : 1));
   if (isPath) others.push(snakePoints(graph, search.order.at(-1) as number));
+  const deep = extentOf(nodes.map(({ y }) => y));
   if (isTree && deep <= MOST_FANNED_DEPTH) others.push(radialPoints(nodes, 3 * RADIUS));
   const best = others.reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
   return sizeOf(best) < 0.75 * sizeOf(upright) ? best : upright;
@@ -126,6 +134,21 @@ export function layOut(structure: Structure, graph: Graph): Layout {
     const length = Math.hypot(a.x - b.x, a.y - b.y);
     const chord = structure === "graph" && !straight.has(edge);
     return { from, to, bow: chord ? (a.x <= b.x ? 1 : -1) * Math.min(2 * RADIUS, 0.16 * length) : 0 };
+  });
+  return { points, links };
+}
+
+/** A depth-first forest, always from the top down. Back edges bow outwards, around the path between their ends. */
+export function layOutDepthFirst(graph: Graph, treeEdges: readonly number[]): Layout {
+  const edges = Int32Array.from(treeEdges.flatMap((edge) => endsOf(graph, edge)));
+  const nodes = tidy(new Search({ vertexCount: graph.vertexCount, edges }).everywhere());
+  const points = uprightPoints(nodes).map(({ x, y }) => ({ x: x * DEPTH_FIRST_STRETCH, y }));
+  const links = Array.from({ length: edgeCountOf(graph) }, (_, edge): Link => {
+    const heightOf = (v: number): number => (points[v] as Point).y;
+    const [from, to] = endsOf(graph, edge).sort((u, v) => heightOf(u) - heightOf(v)) as [number, number];
+    const [upper, lower] = [points[from] as Point, points[to] as Point];
+    const bow = Math.min(WIDEST_BOW, RADIUS + 0.22 * (lower.y - upper.y));
+    return { from, to, bow: treeEdges.includes(edge) ? 0 : lower.x <= upper.x ? bow : -bow };
   });
   return { points, links };
 }

@@ -1,118 +1,120 @@
-// Small-to-large merging on the block-cut tree: how many same-colour pairs meet at each node.
+// Small-to-large merging on the block-cut tree: how many pairs meet at each node.
 import { html } from "lit";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
 import { plural } from "../../common/words.js";
 import { figureLine, heading } from "../panels.js";
-import type { Stage, Tag } from "../stage.js";
+import { runsOf } from "../runs.js";
+import type { Stage } from "../stage.js";
 import type { Scene, Step } from "../story.js";
 import { tilesView } from "../tiles.js";
 import { byColour } from "./colours.js";
-import type { CutTree } from "./tree.js";
+import { type CutTree, capital } from "./tree.js";
 
-export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+type Merged = EventOf<"merged">;
 
-/** A tile for each node that has a count so far. */
-export const nodeTiles = (tree: CutTree, name: string, counts: ReadonlyMap<number, number>, focus: number) =>
-  tilesView(
-    name,
-    tree.subtree(tree.top).map((node) => {
-      const { label, fill } = tree.mark(node);
-      return { label, fill, count: `${counts.get(node) ?? "–"}`, focus: node === focus };
-    }),
-  );
+const ADDING_CODE = ["merge_upwards: while (begin", "merge_upwards: while (end"];
+const MEETING_CODE = ["merge_upwards: meeting[node] +=", "merge_upwards: -= inside"];
+const MOST_TERMS = 5;
 
 export class Merging {
   readonly steps: Step[] = [];
   /** By node: the pairs whose LCA it is. */
   readonly meeting = new Map<number, number>();
-  /** By node: the pairs in its subtree. */
+  /** By node: the pairs inside its subtree. */
   readonly #inside = new Map<number, number>();
-  readonly #merges: EventOf<"pour">[];
-  #set: number[] = [];
-  #pairs = 0;
+  #toldJoining = false;
 
   constructor(
     private readonly stage: Stage,
     private readonly tree: CutTree,
   ) {
-    this.#merges = stage.all("pour");
-    for (const event of stage.all("merged")) if (event.node >= tree.top) this.#tellNode(event);
+    for (const leaf of tree.leaves) this.#note({ node: leaf, meeting: 0, inside: 0 });
+    this.#say(
+      "The pairs that meet at a node are those inside its subtree, minus those inside its children’s subtrees. So count the pairs inside each subtree. A leaf has none.",
+      MEETING_CODE,
+    );
+    this.#say(
+      "A thick edge leads to a node’s heavy child, the one with the largest subtree. A set, kept as a count of each colour, climbs each path of thick edges from its leaf. Only the smaller subtrees are added to it again.",
+      ["merge_upwards"],
+    );
+    const merges = stage.all("merged").filter(({ node }) => node >= tree.top);
+    const isPlain = ({ node }: Merged): boolean => tree.children(node).length < 2;
+    const climbs = (merged: Merged, before: Merged): boolean =>
+      isPlain(merged) && isPlain(before) && tree.children(merged.node)[0] === before.node;
+    for (const run of runsOf(merges, climbs)) {
+      for (const merged of run) this.#note(merged);
+      if (isPlain(run[0])) this.#tellClimb(run);
+      else this.#tellFork(run[0]);
+    }
   }
 
-  #say(caption: string, node: number, named: number[], tags: Tag[]): void {
+  #note({ node, meeting, inside }: Omit<Merged, "kind">): void {
+    this.meeting.set(node, meeting);
+    this.#inside.set(node, inside);
+  }
+
+  /** The set is the subtree of `top`, and `added` have just joined it. */
+  #say(caption: string, code: string[], top?: number, added: number[] = []): void {
     const { stage, tree } = this;
-    const [nodes, pairs, meeting] = [[...this.#set], this.#pairs, new Map(this.meeting)];
+    const nodes = top === undefined ? [] : tree.subtree(top);
+    const [inside, meeting] = [new Map(this.#inside), new Map(this.meeting)];
     const scene = (): Scene => {
-      const [held, joining] = [tree.vertices(nodes), tree.vertices(named)];
+      const [held, joining] = [tree.vertices(nodes), tree.vertices(added)];
       const tiles = byColour(stage).map(({ label, fill, vertices }) => ({
         label,
         fill,
         count: `${vertices.filter((vertex) => held.includes(vertex)).length}`,
         focus: vertices.some((vertex) => joining.includes(vertex)),
       }));
+      const pairs = inside.get(top ?? -1) ?? 0;
       return {
-        ...tree.scene({ nodes, named, tags }, "Lit: the set. Ringed: just merged in."),
-        below: html`
-          ${heading("Pairs that meet at each node", "A pair meets at the highest node of its path.")}
-          ${nodeTiles(tree, "Pairs that meet", meeting, node)}`,
+        ...tree.scene(
+          { nodes, named: added, tags: [...inside].map(([node, count]) => [node, `${count}`]), heavy: true },
+          "Badges: pairs inside the subtree. Lit: the set.",
+        ),
         beside: html`<div>${figureLine(pairs, `${pairs === 1 ? "pair" : "pairs"} in the set`)}
-          <p class="hint">Each colour, over its count</p>${tilesView("Counts", tiles)}</div>`,
+          <p class="hint">Each colour, over its count</p>${tilesView("Counts", tiles)}</div>
+          <div>${heading("Pairs that meet", "at each node")}${tree.tiles("Pairs that meet", meeting, [top])}</div>`,
       };
     };
-    this.steps.push({ caption, scene });
+    this.steps.push({ caption, code, scene });
   }
 
-  /** Adds these nodes to the set, and gives how many pairs the trace says that made. */
-  #merge(nodes: readonly number[], into: number): number {
-    const merges = this.#merges.filter((merge) => merge.into === into && nodes.includes(merge.node));
-    const found = merges.reduce((sum, { partners }) => sum + partners, 0);
-    this.#set.push(...nodes);
-    this.#pairs += found;
-    return found;
-  }
-
-  #tellNode({ node, meeting, inside }: EventOf<"merged">): void {
+  /** Up nodes that have at most one child. */
+  #tellClimb(run: [Merged, ...Merged[]]): void {
     const { tree } = this;
-    const name = tree.name(node);
-    const { note, square } = tree.mark(node);
-    const [heavy, ...lights] = tree.children(node);
-    this.#inside.set(node, inside);
-    if (heavy === undefined) {
-      const caption = this.steps.length
-        ? `${capital(name)} is a leaf, so the last set is put aside and a new one starts with it alone.`
-        : `First, working up from the leaves, each node counts the pairs that meet at it, using a set of its subtree’s colours; the leaf ${tree.mark(node).label} starts one.`;
-      [this.#set, this.#pairs] = [[node], 0];
-      this.meeting.set(node, meeting);
-      this.#say(caption, node, [node], []);
+    const nodes = run.map(({ node }) => node);
+    const { node: top, inside } = run.at(-1) as Merged;
+    const starts = tree.children(run[0].node).length === 0;
+    const inner = starts ? nodes.slice(1) : nodes;
+    const start = `A new set starts with the leaf ${tree.mark(run[0].node).label}`;
+    if (!inner.length) {
+      this.#say(`${start}.`, ["merge_upwards: int begin", ...ADDING_CODE], top, nodes);
       return;
     }
-
-    const kept: Tag = [heavy, "kept"];
-    let met = this.#merge([node], node);
-    this.meeting.set(node, met);
-    const own = square
-      ? "it has no colour, so it adds no pair"
-      : `the set has ${plural(met, "vertex", "vertices")} of its colour, ${note}, so ${plural(met, "pair meets", "pairs meet")} at it`;
+    const rule = this.#toldJoining
+      ? "Pairs that meet:"
+      : "A vertex that joins makes a pair with each one of its colour in the set, and those pairs meet at it:";
+    this.#toldJoining = true;
     this.#say(
-      `${capital(name)} takes over the set of its ${lights.length ? "largest" : "only"} child, ${tree.mark(heavy).label}, at no cost; ${own}.`,
-      node,
-      [node],
-      [kept],
+      `${starts ? `${start} and` : "The set"} climbs to ${tree.name(top)}, where it has ${plural(inside, "pair")}. ${rule} ${tree.counts(inner, this.meeting)}.`,
+      [...ADDING_CODE, "merge_upwards: meeting[node] +="],
+      top,
+      nodes,
     );
-    for (const light of lights) {
-      const merged = tree.subtree(light);
-      const sizes = [merged, this.#set].map((nodes) => plural(nodes.length, "node"));
-      const [found, within] = [this.#merge(merged, node), this.#inside.get(light) ?? 0];
-      met += found - within;
-      this.meeting.set(node, met);
-      if (merged.length === 1) this.meeting.set(light, 0);
-      const less = within ? `, less ${within} that met lower down` : "";
-      this.#say(
-        `The subtree of ${tree.mark(light).label} (${sizes[0]}) is merged into the larger set (${sizes[1]}) and finds ${plural(found, "pair")} of one colour${less}, so ${plural(met, "pair now meets", "pairs now meet")} at ${name}.`,
-        node,
-        merged,
-        [kept],
-      );
-    }
+  }
+
+  #tellFork({ node, meeting, inside }: Merged): void {
+    const { tree } = this;
+    const [heavy, ...lights] = tree.children(node) as [number, ...number[]];
+    const terms = [heavy, ...lights].map((child) => this.#inside.get(child) ?? 0);
+    const lower = terms.length > MOST_TERMS ? inside - meeting : terms.join(" + ");
+    const itself = tree.mark(node).square ? "" : "itself and ";
+    this.#say(
+      `${capital(tree.name(node))} keeps the set of its heavy child ${tree.mark(heavy).label}, and adds ${itself}the ${lights.length > 1 ? "subtrees" : "subtree"} of ${tree.labels(lights)}. The set now has ${plural(inside, "pair")}. Its children’s subtrees have ${lower}, so ${plural(meeting, "pair meets", "pairs meet")} at it.`,
+      [...ADDING_CODE, ...MEETING_CODE],
+      node,
+      [node, ...lights.flatMap((light) => tree.subtree(light))],
+    );
   }
 }

@@ -1,10 +1,19 @@
 // The block-cut tree as the trace gives it, with its names and its drawing. Nodes are in preorder.
 import type { EventOf } from "../../../wasm/package/trace/events.js";
+import { list } from "../../common/words.js";
 import { type Layout, layOut } from "../../drawing/layout.js";
 import { type Marks, type VertexMark, withHighlight } from "../../drawing/marks.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene } from "../story.js";
+import { tilesView } from "../tiles.js";
 import type { Block } from "./blocks.js";
+
+const MOST_LISTED = 5;
+
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+const shortList = (items: readonly string[]): string =>
+  list(items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), "so on"] : items);
 
 export interface TreeLighting {
   nodes: readonly number[];
@@ -12,6 +21,8 @@ export interface TreeLighting {
   tags?: readonly Tag[];
   /** By node: a number for the edge above it. */
   onEdges?: ReadonlyMap<number, number>;
+  /** Draws the edge to each heavy child thick. */
+  heavy?: boolean;
 }
 
 export class CutTree {
@@ -23,10 +34,7 @@ export class CutTree {
   readonly #marks: VertexMark[];
   readonly #layout: Layout;
 
-  constructor(
-    private readonly stage: Stage,
-    blocks: readonly Block[],
-  ) {
+  constructor(stage: Stage, blocks: readonly Block[]) {
     this.#nodes = stage.all("node");
     this.nodeOf = stage.all("placed").map(({ node }) => node);
     this.top = this.children(0).length === 1 ? 1 : 0;
@@ -48,6 +56,10 @@ export class CutTree {
     return this.#nodes.filter(({ parent }) => parent === node).map((child) => child.node);
   }
 
+  get leaves(): number[] {
+    return this.#nodes.filter(({ size }) => size === 1).map(({ node }) => node);
+  }
+
   subtree(top: number): number[] {
     return this.#nodes.slice(top, top + (this.#nodes[top]?.size ?? 0)).map(({ node }) => node);
   }
@@ -62,25 +74,51 @@ export class CutTree {
     return node ? `${square ? "block" : "vertex"} ${label}` : "the extra root";
   }
 
+  /** Such as "4, B1 and 7". */
+  labels(nodes: readonly number[]): string {
+    return shortList(nodes.map((node) => this.mark(node).label));
+  }
+
+  /** Such as "2 at vertex 4 and 0 at block B1". */
+  counts(nodes: readonly number[], counts: ReadonlyMap<number, number>): string {
+    return shortList(nodes.map((node) => `${counts.get(node)} at ${this.name(node)}`));
+  }
+
+  /** A tile for each node, with its count if it has one yet. */
+  tiles(name: string, counts: ReadonlyMap<number, number>, focus: readonly (number | undefined)[]) {
+    const tiles = this.subtree(this.top).map((node) => {
+      const { label, fill } = this.mark(node);
+      return { label, fill, count: `${counts.get(node) ?? "–"}`, focus: focus.includes(node) };
+    });
+    return tilesView(name, tiles);
+  }
+
   /** The vertices among these nodes. */
   vertices(nodes: readonly number[]): number[] {
     return nodes.map((node) => this.nodeOf.indexOf(node)).filter((vertex) => vertex >= 0);
   }
 
-  scene({ nodes, named = [], tags = [], onEdges }: TreeLighting, legend: string): Scene {
+  scene({ nodes, named = [], tags = [], onEdges, heavy }: TreeLighting, legend: string): Scene {
     const { top } = this;
     const lower = this.#nodes.slice(top + 1);
     const plain: Marks = {
       vertices: this.#marks.slice(top),
-      edges: lower.map(({ node }) => ({ label: onEdges?.get(node)?.toString() })),
+      edges: lower.map(({ node, parent }) => ({
+        label: onEdges?.get(node)?.toString(),
+        heavy: heavy && node === parent + 1,
+      })),
     };
     const drawn = (list: readonly number[]): number[] => list.map((node) => node - top);
     const edges = lower.flatMap(({ node, parent }, edge) =>
-      nodes.includes(node) && nodes.includes(parent) ? [edge] : [],
+      nodes.includes(node) && (onEdges || nodes.includes(parent)) ? [edge] : [],
     );
     const highlight = { vertices: drawn(nodes), named: drawn(named), edges, cut: [] };
     const marks = withHighlight(plain, highlight, nodes.length > 0);
     for (const [node, tag] of tags) (marks.vertices[node - top] as VertexMark).tag = tag;
-    return { marks, layout: this.#layout, legend: `${this.stage.legend} ${legend}` };
+    return {
+      marks,
+      layout: this.#layout,
+      legend: `The root is ${top ? this.name(top) : "“all”"}. Beside each vertex: its colour. ${legend}`,
+    };
   }
 }
