@@ -1,7 +1,7 @@
 // The heavy paths with the numbers that they hold now, and the steps told so far.
 //
 // Every number belongs to a vertex, its holder. A weight is held by its edge's lower end, and that
-// of a ring's closing edge by the root.
+// of the closing edge by the root.
 import { html } from "lit";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
 import type { Layout } from "../../drawing/layout.js";
@@ -10,6 +10,7 @@ import type { Stage, Tag } from "../stage.js";
 import type { Step } from "../story.js";
 import { tilesView } from "../tiles.js";
 import { type Chart, chartView, type Group } from "./chart.js";
+import { heavyPathsOf } from "./decomposition.js";
 import { type Figures, type Kind, kindOf, signed } from "./summary.js";
 import { turnedToFit } from "./turn.js";
 
@@ -21,6 +22,7 @@ export interface Sight {
   working?: [name: string, sum: string, result: bigint][];
   /** Notes each vertex's subtree size in place of the numbers. */
   sizes?: boolean;
+  code?: Step["code"];
 }
 
 function workingView({ working }: Sight) {
@@ -48,21 +50,36 @@ export class Board {
   shown: "graph" | "tree" | "heavy edges" | "paths" = "graph";
   query: number | undefined;
   tags: readonly Tag[] = [];
+  /** By heavy path: the cells of its segment tree that have a pending flip. */
+  readonly pending = new Map<readonly number[], Set<number>>();
+  readonly #explained = new Set<string>();
 
   constructor(readonly stage: Stage) {
-    const { preorder, testCase, plain } = stage;
+    const { testCase, plain } = stage;
     const { weights, values } = testCase;
     this.kind = kindOf(stage.problem.question);
     this.onEdges = !!weights;
     this.ring = stage.all("ring")[0];
     this.#layout = this.ring ? turnedToFit(stage.layout) : stage.layout;
-    this.paths = stage
-      .all("built")
-      .map(({ top }) => preorder.filter((place) => place.top === top).map(({ vertex }) => vertex));
+    this.paths = heavyPathsOf(stage);
     this.#edges = plain.vertices.map((_, v) =>
       stage.place(v).parent < 0 ? (this.ring?.closingEdge ?? -1) : stage.edgeAbove(v),
     );
     this.#numbers = this.#edges.map((edge, v) => (weights ? weights[edge] : values?.[v]) ?? 0n);
+  }
+
+  /** True once for each topic. What has been explained at length is afterwards told in brief. */
+  firstTime(topic: string): boolean {
+    return !this.#explained.has(topic) && !!this.#explained.add(topic);
+  }
+
+  tagEnds(u: number, v: number): void {
+    this.tags = [
+      [u, "u"],
+      [v, "v"],
+      // A drawing round the cycle does not have the root at its top.
+      ...(this.ring ? [[this.stage.preorder[0]?.vertex, "root"] as Tag] : []),
+    ];
   }
 
   /** The other end of a holder's edge, or -1. */
@@ -93,7 +110,7 @@ export class Board {
   }
 
   group(name: string, holders: readonly number[], upward = false): Group {
-    return { name, cells: holders.map((v) => ({ label: this.label(v, upward), number: this.number(v) })) };
+    return { name, columns: holders.map((v) => ({ label: this.label(v, upward), number: this.number(v) })) };
   }
 
   #marks(numbers: Figures, shown: Board["shown"], tags: readonly Tag[], { lit, sizes }: Sight): Marks {
@@ -153,6 +170,7 @@ export class Board {
     const legend = [
       sight.sizes ? "Small numbers: subtree sizes." : !this.onEdges && stage.legend,
       (shown === "heavy edges" || shown === "paths") && "Thick: heavy edge.",
+      shown === "paths" && "One colour: one heavy path.",
       this.ring && shown !== "graph" && "Dashed: closing edge.",
     ];
     const scene = () => ({
@@ -160,8 +178,8 @@ export class Board {
       layout: this.#layout,
       legend: legend.filter(Boolean).join(" "),
       below: sight.chart && chartView(sight.chart),
-      beside: shown === "paths" && [this.#pathsView(numbers, sight.lit), workingView(sight)],
+      beside: shown === "paths" && (workingView(sight) ?? this.#pathsView(numbers, sight.lit)),
     });
-    this.steps.push({ caption, query, scene });
+    this.steps.push({ caption, query, code: sight.code, scene });
   }
 }

@@ -5,7 +5,8 @@ import { type Figure, type Figures, signed } from "./summary.js";
 
 export interface Group {
   name: string;
-  cells: { label: string; number: bigint }[];
+  /** Padding has no number. */
+  columns: { label: string; number?: bigint }[];
   focus?: boolean;
 }
 
@@ -18,27 +19,28 @@ export interface Summary {
   backwards?: boolean;
 }
 
-/** A number that stands for the cells from `begin` to `end - 1`. */
+/** A number, or a word, that stands for the columns from `begin` to `end - 1`. */
 export interface RangeValue {
   begin: number;
   end: number;
-  value: bigint;
+  value: bigint | string;
+  /** A class in heavy.css. The default follows from the value. */
+  look?: "chosen" | "untouched" | undefined;
 }
 
 export interface Row {
   name: string;
   ranges: RangeValue[];
-  /** Whether it holds the answer. */
-  chosen?: boolean;
 }
 
 export interface Chart {
   title: string;
+  hint?: string;
   groups: Group[];
   rows: Row[];
 }
 
-/** Finds where a recorded figure lies among the numbers: the cells from `begin` to `end - 1`. */
+/** Finds where a recorded figure lies among the numbers: the columns from `begin` to `end - 1`. */
 function locate(numbers: Figures, { covers }: Figure, value: bigint): [begin: number, end: number] {
   const { length } = numbers;
   if (covers === "all") return [0, length];
@@ -51,19 +53,19 @@ function locate(numbers: Figures, { covers }: Figure, value: bigint): [begin: nu
   return covers === "suffix" ? [length, length] : [0, 0];
 }
 
-const cellsOf = (groups: readonly Group[]) => groups.flatMap(({ cells }) => cells);
-const startOf = (groups: readonly Group[], group: number): number => cellsOf(groups.slice(0, group)).length;
+const columnsOf = (groups: readonly Group[]) => groups.flatMap(({ columns }) => columns);
+const startOf = (groups: readonly Group[], group: number): number => columnsOf(groups.slice(0, group)).length;
 
 /** A row for each figure, with a range for each summary. */
 export function summaryRows(groups: Group[], figures: Figure[], summaries: Summary[]): Row[] {
   return figures.map((figure, row) => ({
     name: figure.name,
     ranges: summaries.map(({ first, last, values, backwards }) => {
-      const numbers = cellsOf(groups.slice(first, last + 1)).map(({ number }) => number);
+      const numbers = columnsOf(groups.slice(first, last + 1)).flatMap(({ number }) => number ?? []);
       const [from, to, value] = [startOf(groups, first), startOf(groups, last + 1), values[row] as bigint];
       const [near, far] = locate(backwards ? numbers.reverse() : numbers, figure, value);
       const [begin, end] = backwards ? [to - far, to - near] : [from + near, from + far];
-      // An empty stretch is drawn in the cell after it, which must be one of its own.
+      // An empty subarray is drawn in the column after it, which must be one of its own.
       return begin === to ? { begin: to - 1, end: to - 1, value } : { begin, end, value };
     }),
   }));
@@ -73,40 +75,40 @@ export function summaryRows(groups: Group[], figures: Figure[], summaries: Summa
 const place = (row: number, begin: number, end = begin + 1): string =>
   `grid-area:${row}/${begin + 2}/auto/${Math.max(end, begin + 1) + 2}`;
 
-/** A long path scrolls sideways, so the last piece in focus is brought into sight. */
+/** A long path scrolls sideways, so the last group in focus is brought into sight. */
 function revealFocus(chart: Element | undefined): void {
   requestAnimationFrame(() => {
-    const piece = [...(chart?.querySelectorAll<HTMLElement>(".focus") ?? [])].at(-1);
-    if (chart) chart.scrollLeft = piece ? piece.offsetLeft + piece.offsetWidth - chart.clientWidth : 0;
+    const group = [...(chart?.querySelectorAll<HTMLElement>(".focus") ?? [])].at(-1);
+    if (chart) chart.scrollLeft = group ? group.offsetLeft + group.offsetWidth - chart.clientWidth : 0;
   });
 }
 
-export function chartView({ title, groups, rows }: Chart) {
-  const cells = cellsOf(groups);
-  const heights = cells.map(({ number }) => Number(number));
+export function chartView({ title, hint, groups, rows }: Chart) {
+  const all = columnsOf(groups);
+  const heights = all.map(({ number }) => Number(number ?? 0));
   const [high, low] = [Math.max(0, ...heights), Math.min(0, ...heights)];
   const percent = (height: number): number => (100 * height) / (high - low || 1);
 
   const heads = groups.map(
-    ({ name, focus }, i) => html`<b class="piece ${focus ? "focus" : ""}"
+    ({ name, focus }, i) => html`<b class="group ${focus ? "focus" : ""}"
       .style=${place(1, startOf(groups, i), startOf(groups, i + 1))}>${name}</b>`,
   );
-  const columns = cells.map(({ label, number }, i) => {
-    const height = Number(number);
+  const columns = all.map(({ label, number }, i) => {
+    const height = Number(number ?? 0);
     const bar = `top:${percent(high - Math.max(0, height))}%;height:${percent(Math.abs(height))}%`;
     return html`<span class="column" .style=${place(2, i)}><small>${label}</small>
-      <span><i class=${height < 0 ? "minus" : ""} .style=${bar}></i></span>${signed(number)}</span>`;
+      <span><i class=${height < 0 ? "minus" : ""} .style=${bar}></i></span>${number === undefined ? "" : signed(number)}</span>`;
   });
-  const lines = rows.map(({ name, ranges, chosen }, row) => [
+  const lines = rows.map(({ name, ranges }, row) => [
     html`<span class="name" .style=${place(row + 3, -1)}>${name}</span>`,
-    ranges.map(({ begin, end, value }) => {
-      const look = begin === end ? "nothing" : chosen ? "chosen" : value < 0 ? "minus" : "";
-      return html`<span class="range ${look}" .style=${place(row + 3, begin, end)}>${signed(value)}</span>`;
+    ranges.map(({ begin, end, value, look }) => {
+      const kind = begin === end ? "nothing" : (look ?? (Number(value) < 0 ? "minus" : ""));
+      return html`<span class="range ${kind}" .style=${place(row + 3, begin, end)}>${signed(value)}</span>`;
     }),
   ]);
   const anyEmpty = rows.some(({ ranges }) => ranges.some(({ begin, end }) => begin === end));
   return html`
-    <p class="strip-title"><b>${title}</b> <span class="hint">${anyEmpty ? "dotted: nothing taken" : ""}</span></p>
-    <div class="chart" role="group" aria-label=${title} tabindex="0" .style=${`--cells:${cells.length}`}
+    <p class="strip-title"><b>${title}</b> <span class="hint">${anyEmpty ? "dotted: no number taken" : hint}</span></p>
+    <div class="chart" role="group" aria-label=${title} tabindex="0" .style=${`--columns:${all.length}`}
       ${ref((chart) => revealFocus(chart))}>${heads}${columns}${lines}</div>`;
 }

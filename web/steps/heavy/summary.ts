@@ -5,7 +5,7 @@ export type Figures = readonly bigint[];
 
 export interface Figure {
   name: string;
-  /** Which numbers of a stretch it comes from. */
+  /** Which numbers of a range it comes from. */
   covers: "all" | "one" | "prefix" | "suffix" | "subarray";
 }
 
@@ -19,7 +19,7 @@ export interface Kind {
   join(left: Figures, right: Figures, whole: Figures): [why: string, ...working: string[]];
 }
 
-export const signed = (number: bigint | undefined): string => `${number}`.replace("-", "−");
+export const signed = (number: bigint | string | undefined): string => `${number}`.replace("-", "−");
 
 const NO_BREAK = "\u00a0";
 
@@ -28,24 +28,24 @@ const plus = (a: bigint | undefined, b: bigint | undefined): string =>
 
 const SUM: Figure = { name: "sum", covers: "all" };
 
-const stretches = (quality: string, extreme: string): Figure[] => [
-  { name: `${quality} prefix`, covers: "prefix" },
-  { name: `${quality} suffix`, covers: "suffix" },
+const subarrays = (extreme: string): Figure[] => [
+  { name: `${extreme} prefix`, covers: "prefix" },
+  { name: `${extreme} suffix`, covers: "suffix" },
   { name: `${extreme} subarray`, covers: "subarray" },
 ];
 
 const maximumSubarray: Kind = {
   asks: "the maximum subarray",
-  figures: [SUM, ...stretches("best", "maximum")],
-  spare: stretches("worst", "minimum"),
+  figures: [SUM, ...subarrays("maximum")],
+  spare: subarrays("minimum"),
   join([sum, prefix, suffix, best], [nextSum, nextPrefix, nextSuffix, nextBest], [, , , joined]) {
-    const across = `the left’s best suffix and the right’s best prefix meet in a subarray of ${plus(suffix, nextPrefix)}`;
+    const across = `the maximum suffix on the left and the maximum prefix on the right make a subarray of ${plus(suffix, nextPrefix)}`;
     const verdict =
       joined === best
-        ? `does not beat the ${best} on the left`
+        ? `does not beat the left’s own ${best}`
         : joined === nextBest
-          ? `does not beat the ${nextBest} on the right`
-          : `beats the ${best} on the left and the ${nextBest} on the right`;
+          ? `does not beat the right’s own ${nextBest}`
+          : `beats the left’s own ${best} and the right’s own ${nextBest}`;
     return [
       `${across}, which ${verdict}, so the maximum subarray is ${joined}`,
       plus(sum, nextSum),
@@ -79,10 +79,10 @@ const sum: Kind = {
 export const kindOf = (question: string): Kind =>
   question === "path-sum" ? sum : question === "path-max" ? largest : maximumSubarray;
 
-/** "sum 3, best prefix 4, …". */
+/** "sum 3, maximum prefix 4, …". */
 export const reading = ({ figures }: Kind, values: Figures): string =>
   list(figures.map(({ name }, i) => `${name} ${signed(values[i])}`));
 
-/** The same stretch read from its other end: prefixes and suffixes change places. */
+/** The same range read from its other end: prefixes and suffixes change places. */
 export const reversed = (values: Figures): Figures =>
   values.length < 4 ? values : values.map((_, i) => values[[0, 2, 1, 3, 5, 4, 6][i] as number] as bigint);

@@ -1,4 +1,4 @@
-// A ring has no top or bottom, so it may be turned to whichever angle shows it largest.
+// A graph drawn round its cycle has no top or bottom, so it may be turned to whichever angle shows it largest.
 import { boxOf } from "../../drawing/figure.js";
 import type { Layout } from "../../drawing/layout.js";
 
