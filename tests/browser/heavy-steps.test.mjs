@@ -1,4 +1,4 @@
-// The step view of heavy-light decomposition. steps.test.mjs also steps through every example.
+// The step views of heavy paths and of LCAs. steps.test.mjs also steps through every example.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { treeq } from "../support/treeq.mjs";
@@ -14,8 +14,8 @@ f 6 4
 ? 3 3
 `;
 
-const player = (problem, input) =>
-  `<treeq-playground view="steps" problem="${problem}"><pre>${input}</pre></treeq-playground>`;
+const player = (problem, input, algorithm = "hld") =>
+  `<treeq-playground view="steps" problem="${problem}" step-algorithm="${algorithm}"><pre>${input}</pre></treeq-playground>`;
 
 async function nextUntil(page, text) {
   const caption = page.locator("treeq-player").getByRole("status");
@@ -46,23 +46,28 @@ const rangesAre = (page, expected) =>
     expected,
   );
 
-test("a ring is stepped through: the way round, a piece turned, a flip and a join", async (t) => {
+test("a graph with a cycle is stepped through: the way round, a segment reversed, a flip, a climb and a join", async (t) => {
   const page = await visit(t, post(script + player("qtree-flip", RING)));
   await nextUntil(page, "link the vertices into 2 heavy paths");
   await eventually(() => page.locator(".edge.heavy").count(), 5);
   await eventually(() => page.locator(".edge.dashed").count(), 1);
-  await nextUntil(page, "2 edges in the tree but 3 by the closing edge, so the path stays in the tree");
-  await nextUntil(page, "read from the top down");
+  await nextUntil(page, "2 edges in the tree and 3 by the closing edge, so the path stays in the tree");
+  await nextUntil(page, "Segment A is made of 2 cells");
+  await textsAre(page, ".range.chosen", "read read");
+  await nextUntil(page, "the numbers run from the top down");
   await textsAre(page, ".column small", "6–2 2–3 3–4");
   await rangesAre(page, "2@0-2 5@2-2 2@0-2 5@2-2");
-  await nextUntil(page, "the best prefix is now 2 and the best suffix 5");
+  await nextUntil(page, "the maximum prefix is now 2 and the maximum suffix 5");
   await rangesAre(page, "2@0-2 2@0-2 5@2-2 5@2-2");
-  await nextUntil(page, "also keeps the minimum subarray, −3");
-  await nextUntil(page, "the maximum subarray is now 3 and the minimum subarray −5");
+  await nextUntil(page, "has maximum subarray 5 and minimum subarray −3");
+  await nextUntil(page, "the maximum subarray is now 3; the minimum subarray is now −5");
   await rangesAre(page, "−2@0-2 3@0-1 0 3@0-1 −2@0-2 −5@2-2 −5@2-2");
   await textsAre(page, ".weight.lit text", "2 −5 1");
   await nextUntil(page, "takes the closing edge");
-  await nextUntil(page, "a subarray of 8 + 4, which beats the 8 on the left and the 4 on the right");
+  await nextUntil(page, "over the closing edge from 1 to the root");
+  await nextUntil(page, "v climbs to its top’s parent, 2.");
+  await textsAre(page, ".weight.lit text", "4");
+  await nextUntil(page, "a subarray of 8 + 4, which beats the left’s own 8 and the right’s own 4");
   await nextUntil(page, "the answer to query 3 is 15.");
   await textsAre(page, ".range.chosen", "15");
   await nextUntil(page, "has no edges, so the answer to query 4 is 0.");
@@ -81,9 +86,9 @@ async function showEach(element) {
 
 test("on other graphs every step can be drawn, and the captions give the answers of solve", async (t) => {
   const page = await visit(t, post(script));
-  for (const { problem, inputs } of tracedInputs(["heavy-paths"]))
-    for (const input of [inputs[1], inputs.at(-1)]) {
-      await page.evaluate((html) => document.body.setHTMLUnsafe(html), player(problem.id, input));
+  for (const { problem, algorithm, inputs } of tracedInputs(["heavy-paths", "lca-lifting", "lca-climb"]))
+    for (const input of problem.question === "lca" ? [inputs[6]] : [inputs[1], inputs.at(-1)]) {
+      await page.evaluate((html) => document.body.setHTMLUnsafe(html), player(problem.id, input, algorithm));
       await page.locator("treeq-player").getByRole("status").waitFor();
       const text = (await page.locator("treeq-player").evaluate(showEach)).replaceAll("−", "-");
       assert.doesNotMatch(text, /undefined|NaN|false|\[object/);

@@ -66,6 +66,8 @@ static bool trace_case(void *user, tq_case *test_case, int32_t number) {
   int64_t *answers = tq_new(arena, int64_t, batch->ask_count);
   void *index = answers ? copy->build(arena, input) : NULL;
   if (!index || !copy->answer(arena, index, batch, answers)) return false;
+  if (tracing->question->answers_vertices && input->graph.first_vertex) // as `solve` numbers them
+    for (int32_t i = 0; i < batch->ask_count; i++) answers[i] += answers[i] != TQ_NONE;
   tq_trace_event("answers", answers, (size_t)batch->ask_count * sizeof *answers);
   if (tracing->event_count > MOST_EVENTS)
     return tq_fail(arena->error, TQ_LIMIT, "too large to trace: the limit is %d events",

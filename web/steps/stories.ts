@@ -4,6 +4,8 @@ import { tellBalls } from "./balls/story.js";
 import { tellCuts } from "./cuts/story.js";
 import heavyStyles from "./heavy/heavy.css";
 import { tellHeavyPaths } from "./heavy/story.js";
+import { tellClimbing } from "./lca/climbing.js";
+import { tellLifting } from "./lca/lifting.js";
 import { tellMerging } from "./mo/merging.js";
 import moStyles from "./mo/mo.css";
 import { tellPathWindow } from "./mo/path-window.js";
@@ -20,6 +22,8 @@ export const storytellers: Record<TraceFamily, Storyteller> = {
   "mo-walk": tellPathWindow,
   "small-to-large": tellMerging,
   "heavy-paths": tellHeavyPaths,
+  "lca-lifting": tellLifting,
+  "lca-climb": tellClimbing,
 };
 
 export const sceneStyles = [heavyStyles, moStyles, panelStyles];

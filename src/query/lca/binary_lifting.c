@@ -25,6 +25,7 @@ const tq_algorithm tq_lca_binary_lifting = {
     .complexity = "O((n + q) log n)",
     .idea = "Leaps up by powers of two to just below the common ancestor.",
     .file = __FILE__,
+    .trace = "lca-lifting",
     .build = build,
     .answer = answer,
 };

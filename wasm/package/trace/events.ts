@@ -1,9 +1,10 @@
 // Names and types for the numbers of each TQ_TRACE line in src/. A new event is a row here.
 import { ballEvents, cutEvents } from "./ball-and-cut-events.js";
+import { type LcaFamily, lcaEvents } from "./lca-events.js";
 
 /** Algorithms of one family record the same events in the same pattern, and share a view. */
 export type TraceFamily =
-  "mo-tour" | "mo-range" | "mo-walk" | "small-to-large" | "heavy-paths" | "balls" | "cuts";
+  "mo-tour" | "mo-range" | "mo-walk" | "small-to-large" | "heavy-paths" | "balls" | "cuts" | LcaFamily;
 
 /** What each sort of field becomes. A `node` is renumbered as the input's vertex; -1 stays -1. */
 interface FieldTypes {
@@ -41,11 +42,11 @@ export const eventFields = {
   around: { uEntry: "number", vEntry: "number" },
   /** The closing edge is the shorter way round, and the path is taken in this direction. */
   cross: { from: "node", to: "node" },
-  /** The next piece of a path, on one heavy path, with its summary from the top down. */
+  /** The next segment of a path, on one heavy path, with its summary from the top down. */
   piece: { top: "node", bottom: "node", upward: "flag", figures: "bigints" },
-  /** The summary of a query's pieces so far. */
+  /** The summary of a query's segments so far. */
   joined: { figures: "bigints" },
-  /** The last piece's summary after a flip or an assignment. */
+  /** The last segment's summary after a flip or an assignment. */
   updated: { figures: "bigints" },
   /** A vertex holds a new number. `figures` is the new summary of its whole heavy path. */
   leaf: { vertex: "node", number: "bigint", figures: "bigints" },
@@ -62,6 +63,7 @@ export const eventFields = {
   answer: { query: "number", answer: "bigint" },
   ...ballEvents,
   ...cutEvents,
+  ...lcaEvents,
 } as const satisfies Record<string, Record<string, Field>>;
 
 type Fields = typeof eventFields;
