@@ -26,12 +26,15 @@ tq_keyed *tq_order_in_time(tq_arena *arena, const tq_point *points, const int32_
   int32_t width =
       tq_timed_block_width(area_spanned(points, count), count, time_of[count - 1] - time_of[0]);
   int32_t last_block = side / width, bits = tq_bit_width((uint64_t)last_block);
+  TQ_TRACE("sorted", false, side, width);
 
   // The queries come in the order of time, and the sort is stable. Blocks of y go up and down in
   // turn, so that the window never jumps back across the square.
   for (int32_t i = 0; i < count; i++) {
     int32_t block = points[i].y / width;
     order[i] = (tq_keyed){(uint32_t)(points[i].x / width % 2 ? last_block - block : block), i};
+    TQ_TRACE("point", i, points[i].x, points[i].y);
+    TQ_TRACE("time", i, time_of[i]);
   }
   if (!tq_sort(arena, order, count, bits)) return NULL;
   for (int32_t i = 0; i < count; i++) order[i].key = (uint32_t)(points[order[i].index].x / width);
@@ -72,8 +75,11 @@ bool tq_mo_paths_in_time(tq_arena *arena, const tq_tree *tree, tq_path *paths,
   tq_path_window window = tq_path_window_new(tree);
   for (int32_t i = 0; i < count; i++) {
     int32_t query = order[i].index;
+    TQ_TRACE("query", query);
     tq_move_window_to(&window, paths[query]);
+    TQ_TRACE("path", query, paths[query].u, paths[query].v, window.lca);
     answers[query] = visit(statistic, &window, query);
+    TQ_TRACE("answer", query, answers[query]);
   }
   return true;
 }

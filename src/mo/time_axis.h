@@ -89,6 +89,7 @@ TQ_TEMPLATE void tq_move_in_time(tq_timeline *timeline, int32_t query, const voi
       leaving[inside] = forwards ? update.before : update.after;
       entering[inside] = label[update.item] = forwards ? update.after : update.before;
       inside += holds(window, update.item);
+      TQ_TRACE("update", now - forwards, update.item, forwards, holds(window, update.item));
     }
     for (int32_t i = 0; i < inside; i++) {
       apply(statistic, leaving[i], TQ_LEAVE);

@@ -3,6 +3,7 @@
 TRACED := tree/euler mo/window mo/euler_window mo/path_window
 TRACED += $(foreach question,distinct couples mex,query/path_$(question)/mo query/path_$(question)/mo_walk)
 TRACED += query/range_distinct/mo query/subtree_distinct/small_to_large
+TRACED += mo/time_axis query/range_distinct_dynamic/mo_time query/path_score/mo_time
 TRACED += query/subtree_frequent/mo query/subtree_frequent/small_to_large
 TRACED += query/updates/updatable $(patsubst %,query/%/hld,ring_best_run path_best_run path_max path_sum)
 TRACED += tree/depth_profiles query/ball_union/spread query/ball_union/centroid

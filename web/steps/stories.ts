@@ -10,6 +10,7 @@ import { tellMerging } from "./mo/merging.js";
 import moStyles from "./mo/mo.css";
 import { tellPathWindow } from "./mo/path-window.js";
 import { tellRange } from "./mo/range.js";
+import { tellPathInTime, tellRangeInTime } from "./mo/time.js";
 import { tellTour } from "./mo/tour.js";
 import panelStyles from "./panels.css";
 import type { Storyteller } from "./story.js";
@@ -20,6 +21,8 @@ export const storytellers: Record<TraceFamily, Storyteller> = {
   "mo-tour": tellTour,
   "mo-range": tellRange,
   "mo-walk": tellPathWindow,
+  "mo-time-range": tellRangeInTime,
+  "mo-time-walk": tellPathInTime,
   "small-to-large": tellMerging,
   "heavy-paths": tellHeavyPaths,
   "lca-lifting": tellLifting,

@@ -11,9 +11,9 @@ static const tq_problem problems[] = {
         .format = "N Q\n"
                   "N colours\n"
                   "Q operations: Q l r (query) or R p c (update)",
-        .example = "10 5\n"
+        .example = "10 7\n"
                    "1 2 3 2 4 1 2 3 1 4\n"
-                   "Q 2 7\nR 5 2\nQ 2 7\nR 3 1\nQ 1 7\n",
+                   "Q 2 7\nR 5 2\nQ 2 7\nQ 7 10\nR 9 3\nQ 1 4\nQ 6 9\n",
         .question = &tq_range_distinct_dynamic_question,
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_OPERATION_COUNT, TQ_PART_COLOURS,
                    TQ_PART_OPERATIONS},
@@ -34,12 +34,12 @@ static const tq_problem problems[] = {
                   "N-1 edges: u v\n"
                   "N colours\n"
                   "Q operations: 0 v c (update) or 1 u v (query)",
-        .example = "10 4 5\n"
+        .example = "10 4 7\n"
                    "3 1 5 2\n"
                    "9 7 4 4 3 2 2 1 1 1\n"
                    "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n"
                    "1 2 3 2 4 1 2 3 1 4\n"
-                   "1 8 6\n0 2 3\n1 8 6\n0 1 3\n1 9 10\n",
+                   "1 8 6\n0 2 3\n1 8 6\n0 1 3\n1 9 10\n0 7 4\n1 4 3\n",
         .question = &tq_path_score_question,
         .layout = {TQ_PART_VERTEX_COUNT, TQ_PART_COLOUR_COUNT, TQ_PART_OPERATION_COUNT,
                    TQ_PART_WORTHS, TQ_PART_FACTORS, TQ_PART_EDGES, TQ_PART_COLOURS,

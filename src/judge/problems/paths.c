@@ -12,7 +12,7 @@ static const tq_problem problems[] = {
                   "N colours\n"
                   "N-1 edges: u v\n"
                   "Q queries: u v",
-        .example = "10 5\n1 2 3 2 4 1 2 3 1 4\n"
+        .example = "10 5\n1 2 3 4 4 1 2 3 1 4\n"
                    "1 2\n1 3\n2 4\n2 5\n3 6\n3 7\n5 8\n5 9\n7 10\n"
                    "8 6\n4 9\n1 10\n9 10\n6 3\n",
         .question = &tq_path_distinct_question,

@@ -18,10 +18,12 @@ static inline void change_colour(void *statistic, int32_t label, int32_t change)
   tq_scored_colour *colour = &scoring->colours[label];
   if (change == TQ_ENTER) scoring->score += colour->worth * scoring->factors[colour->count++];
   else scoring->score -= colour->worth * scoring->factors[--colour->count];
+  TQ_TRACE("recount", change > 0, colour->count, scoring->score);
 }
 
 static inline void change_node(void *statistic, tq_node x, int32_t change) {
   change_colour(statistic, ((Scoring *)statistic)->timeline.label[x], change);
+  TQ_TRACE("pass", x);
 }
 
 TQ_HOT int64_t visit(void *statistic, const tq_path_window *window, int32_t query) {
@@ -56,6 +58,7 @@ const tq_algorithm tq_path_score_mo_time = {
     .complexity = "O(n √q + q ∛n²)",
     .idea = "Moves the path's two ends through the tree, and its time through the updates.",
     .file = __FILE__,
+    .trace = "mo-time-walk",
     .build = build,
     .answer = answer,
 };

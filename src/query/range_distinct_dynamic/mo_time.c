@@ -8,8 +8,10 @@ typedef struct {
   tq_tally tally; // its colours are the timeline's labels
 } Counting;
 
-static inline void change_colour(void *tally, int32_t label, int32_t change) {
+static inline void change_colour(void *statistic, int32_t label, int32_t change) {
+  tq_tally *tally = statistic;
   tq_tally_colour(tally, label, change);
+  TQ_TRACE("recount", change > 0, tally->count[label], tally->distinct);
 }
 
 TQ_HOT int64_t visit(void *statistic, const tq_slide *slide) {
@@ -38,6 +40,7 @@ const tq_algorithm tq_range_distinct_dynamic_mo_time = {
     .complexity = "O(n √q + q ∛n²)",
     .idea = "Slides a window from range to range, and its time through the updates.",
     .file = __FILE__,
+    .trace = "mo-time-range",
     .build = tq_recolouring_build,
     .answer = answer,
 };

@@ -4,7 +4,16 @@ import { type LcaFamily, lcaEvents } from "./lca-events.js";
 
 /** Algorithms of one family record the same events in the same pattern, and share a view. */
 export type TraceFamily =
-  "mo-tour" | "mo-range" | "mo-walk" | "small-to-large" | "heavy-paths" | "balls" | "cuts" | LcaFamily;
+  | "mo-tour"
+  | "mo-range"
+  | "mo-walk"
+  | "mo-time-range"
+  | "mo-time-walk"
+  | "small-to-large"
+  | "heavy-paths"
+  | "balls"
+  | "cuts"
+  | LcaFamily;
 
 /** What each sort of field becomes. A `node` is renumbered as the input's vertex; -1 stays -1. */
 interface FieldTypes {
@@ -60,6 +69,14 @@ export const eventFields = {
   subtree: { vertex: "node" },
   /** A vertex enters or leaves the set. `count` is its label's count afterwards, and `total` the statistic. */
   change: { vertex: "node", enters: "flag", count: "number", total: "number" },
+  /** How many updates come before a query. */
+  time: { query: "number", time: "number" },
+  /** An update is applied, or undone. If its vertex is `inside` the set, two `recount` events will follow. */
+  update: { update: "number", vertex: "node", forwards: "flag", inside: "flag" },
+  /** A colour's count rises or falls by one. `total` is the statistic afterwards. */
+  recount: { enters: "flag", count: "number", total: "bigint" },
+  /** The vertex that the last `recount` was for, as an end of the path passed it. */
+  pass: { vertex: "node" },
   answer: { query: "number", answer: "bigint" },
   ...ballEvents,
   ...cutEvents,

@@ -75,7 +75,7 @@ export function tellMerging(stage: Stage): Step[] {
     return () => ({ below: mergeCountsView(stage, now, focus) });
   });
   script.say(
-    `Each query asks ${script.statistic.asks} in a subtree; working up from the leaves, each vertex keeps its largest child’s set and merges the smaller ones into it.`,
+    `Each query asks ${script.statistic.asks} in a subtree. Working up from the leaves, each vertex keeps its largest child’s set and merges the smaller ones into it.`,
   );
 
   /** The set as it stood when each subtree was complete. */

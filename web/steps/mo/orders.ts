@@ -5,7 +5,9 @@ import { plural } from "../../common/words.js";
 import type { Point } from "../../drawing/layout.js";
 import { define, sheets } from "../../ui/base.js";
 import type { Stage } from "../stage.js";
+import { anchors } from "./code.js";
 import styles from "./orders.css";
+import type { Script } from "./script.js";
 
 const SIZE = 130;
 const MOST_LABELLED = 16;
@@ -54,13 +56,26 @@ export function windowOrders(stage: Stage): Orders {
   });
 }
 
-/** A clause on how the queries are sorted and what that saves. */
-export function orderWords({ sorted, routes: [input], used }: Orders): string {
+/** The steps that explain the order. `length` is that of the list under the window. */
+export function tellOrder(
+  script: Script,
+  { sorted, points, axes, routes: [input], used }: Orders,
+  length: number,
+): void {
+  const [x, y] = axes;
+  if (!sorted.hilbert)
+    script.say(
+      `Cut the ${length} positions into blocks of ${sorted.blockWidth} (dashed in the plot). Larger blocks let ${x} move farther for each query, and smaller ones make ${y} cross the list more often. A size near positions / √queries, here ${length} / √${points.length}, balances the two.`,
+      { code: anchors.blockSize },
+    );
   const how = sorted.hilbert
-    ? "along a Hilbert curve, which keeps near points together,"
-    : `by L in blocks of ${sorted.blockWidth}, then by R,`;
-  const excuse = used.moves < input.moves ? "" : " (sorting pays when there are many)";
-  return `sorting them ${how} takes ${plural(used.moves, "move")}, against ${input.moves} in the input’s order${excuse}`;
+    ? "along a Hilbert curve, a line that fills the square one quarter at a time and so keeps near points together"
+    : `by the block of ${x}, and within a block by ${y}: rising in the first block, falling in the next, and so on`;
+  const excuse = used.moves < input.moves ? "" : " (sorting pays when there are many queries)";
+  script.say(
+    `Sort the queries ${how}. That takes ${plural(used.moves, "move")}, against ${input.moves} in the input’s order${excuse}.`,
+    { code: anchors.sort },
+  );
 }
 
 /** Each label takes the first free corner of its point, and is left out if there is none. */

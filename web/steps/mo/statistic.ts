@@ -3,16 +3,22 @@ import { html } from "lit";
 import type { Operation } from "../../../wasm/package/case.js";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
 import { plural } from "../../common/words.js";
+import { marksOf } from "../../drawing/marks.js";
 import type { Stage } from "../stage.js";
 import { type Tile, tilesView } from "../tiles.js";
 
-export type Change = EventOf<"change">;
+const MOST_QUOTED = 5;
+
+/** A score may be too large for a `number`. */
+type Total = number | bigint;
+
+export type Change = Omit<EventOf<"change">, "total"> & { total: Total };
 
 /** The set at one step. */
 export interface Held {
   vertices: readonly number[];
   /** The statistic, as the algorithm last recorded it. */
-  total: number;
+  total: Total;
   /** Those that this step is about. */
   focus: readonly number[];
   query: number | undefined;
@@ -21,12 +27,14 @@ export interface Held {
 export interface Statistic {
   /** Goes between "Each query asks" and "on a path". */
   asks: string;
+  /** Sentences that define the terms in `asks`, if it has any. */
+  definition?: string;
   /** Whether a vertex stands for the edge above it. */
   onEdges?: boolean;
   /** A clause on what one change did. */
   effect(change: Change): string;
   /** The set's value as a noun phrase, such as "3 different colours". */
-  reading(held: Held): [value: number, meaning: string];
+  reading(held: Held): [value: Total, meaning: string];
   /** What the tiles count. */
   key: string;
   tiles(held: Held): Tile[];
@@ -35,9 +43,10 @@ export interface Statistic {
 /** A tile for each colour. `counted` gets the held vertices that have it. */
 function colourTiles(stage: Stage, held: Held, counted = (own: number[]) => `${own.length}`): Tile[] {
   const colours = stage.testCase.colours as BigInt64Array;
-  return [...new Set(colours.toSorted())].map((colour) => {
-    const { note = "", fill } = stage.mark(colours.indexOf(colour));
-    const has = (vertex: number): boolean => colours[vertex] === colour;
+  const palette = BigInt64Array.from(new Set(colours.toSorted()));
+  const samples = { vertexCount: palette.length, edges: new Int32Array(), colours: palette };
+  return marksOf(stage.problem, samples).vertices.map(({ note = "", fill }, rank) => {
+    const has = (vertex: number): boolean => colours[vertex] === palette[rank];
     return { label: note, fill, count: counted(held.vertices.filter(has)), focus: held.focus.some(has) };
   });
 }
@@ -45,19 +54,17 @@ function colourTiles(stage: Stage, held: Held, counted = (own: number[]) => `${o
 const countMoves = ({ enters, count }: Change): string => `${enters ? "rises" : "falls"} to ${count}`;
 
 function distinct(stage: Stage): Statistic {
-  const word = stage.problem.structure === "sequence" ? "value" : "colour";
+  const { structure, question } = stage.problem;
+  const word = structure === "sequence" && question !== "range-distinct-dynamic" ? "value" : "colour";
+  const meaning = (total: Total): string => `different ${word}${Number(total) === 1 ? "" : "s"}`;
   return {
     asks: `how many different ${word}s there are`,
     effect(change) {
       const { vertex, enters, count, total } = change;
-      const colour = `${word} ${stage.mark(vertex).note}`;
-      if (count !== Number(enters))
-        return `the count of ${colour} ${countMoves(change)}, so the total stays ${total}`;
-      return enters
-        ? `${colour} is new, so the total rises to ${total}`
-        : `it was the last of ${colour}, so the total falls to ${total}`;
+      const outcome = count !== Number(enters) ? "still leaves" : enters ? "makes" : "leaves only";
+      return `the count of ${word} ${stage.mark(vertex).note} ${countMoves(change)}, which ${total ? outcome : "leaves"} ${total} ${meaning(total)}`;
     },
-    reading: ({ total }) => [total, `different ${word}${total === 1 ? "" : "s"}`],
+    reading: ({ total }) => [total, meaning(total)],
     key: `Each ${word}, over its count`,
     tiles: (held) => colourTiles(stage, held),
   };
@@ -68,7 +75,7 @@ function frequent(stage: Stage): Statistic {
     asks: "how many colours occur at least k times",
     effect(change) {
       const { vertex, enters, count, total } = change;
-      const reach = `${plural(total, "colour")} occurring ${enters ? count : count + 1} or more times`;
+      const reach = `${plural(Number(total), "colour")} occurring ${enters ? count : count + 1} or more times`;
       return `the count of colour ${stage.mark(vertex).note} ${countMoves(change)}, which leaves ${reach}`;
     },
     reading(held) {
@@ -83,25 +90,45 @@ function frequent(stage: Stage): Statistic {
 
 function couples(stage: Stage): Statistic {
   const gender = (vertex: number): number => Number(stage.testCase.values?.[vertex]);
-  const changes = stage.all("change");
+  const changes: Change[] = stage.all("change");
   return {
-    asks: "how many couples (same number, different gender) there are",
+    asks: "how many couples there are",
+    definition:
+      "Each vertex has a number, written beside it, and a gender: circles are 0 and squares are 1. Two vertices with the same number and different genders are partners, and make one couple.",
     effect(change) {
       const { vertex, enters, total } = change;
-      const partners = Math.abs(total - (changes[changes.indexOf(change) - 1]?.total ?? 0));
-      const sort = `number ${stage.mark(vertex).note} and gender ${1 - gender(vertex)}`;
-      const outcome = partners ? (enters ? "rises to" : "falls to") : "stays";
-      const tie = partners
-        ? `${enters ? "gains" : "loses"} ${plural(partners, "partner")}`
-        : "has no partner there";
-      return `it ${tie} (${sort}), so the total ${outcome} ${total}`;
+      const partners = Math.abs(Number(total) - Number(changes[changes.indexOf(change) - 1]?.total ?? 0));
+      const outcome = partners ? (enters ? "makes" : "leaves") : "still leaves";
+      return `it is a ${gender(vertex) ? "square" : "circle"} with number ${stage.mark(vertex).note}, and has ${partners ? plural(partners, "partner") : "no partner"} in the set, which ${outcome} ${plural(Number(total), "couple")}`;
     },
     reading: ({ total }) => [total, total === 1 ? "couple" : "couples"],
-    key: "By number: gender 0 × gender 1",
+    key: "Each number, over its circles × its squares",
     tiles: (held) =>
       colourTiles(stage, held, (own) =>
         [0, 1].map((g) => own.filter((v) => gender(v) === g).length).join("×"),
       ),
+  };
+}
+
+function score(stage: Stage): Statistic {
+  const { colours, worths = [], factors = [] } = stage.testCase;
+  const first = (numbers: Iterable<bigint>): string => {
+    const all = [...numbers];
+    return `${all.slice(0, MOST_QUOTED).join(", ")}${all.length > MOST_QUOTED ? " and so on" : ""}`;
+  };
+  const meaning = (total: Total): string => (Number(total) === 1 ? "point" : "points");
+  return {
+    asks: "how many points are scored",
+    definition: `Each colour has a worth (${first(worths)}), and there is a list of factors (${first(factors)}). The k-th vertex of one colour in the set scores that colour’s worth times the k-th factor.`,
+    effect(change) {
+      const { vertex, enters, count, total } = change;
+      const k = enters ? count : count + 1;
+      const product = `its worth (${worths[Number(colours?.[vertex]) - 1]}) times factor ${k} (${factors[k - 1]})`;
+      return `the count of colour ${stage.mark(vertex).note} ${countMoves(change)}, so ${product} is ${enters ? "added" : "subtracted"}, which gives ${total} ${meaning(total)}`;
+    },
+    reading: ({ total }) => [total, meaning(total)],
+    key: "Each colour, over its count",
+    tiles: (held) => colourTiles(stage, held),
   };
 }
 
@@ -116,6 +143,8 @@ function leastMissing(stage: Stage): Statistic {
   const most = gapIn([...(stage.testCase.weights ?? [])]);
   return {
     asks: "for the least number missing from the edges",
+    definition:
+      "The answer is the smallest of 0, 1, 2 and so on that no edge of the path has. Each vertex stands for the edge above it, so a set of vertices is also a set of edges.",
     onEdges: true,
     effect(change) {
       const number = numberAbove(change.vertex);
@@ -138,6 +167,7 @@ export function statisticOf(stage: Stage): Statistic {
   const { question } = stage.problem;
   if (question === "path-couples") return couples(stage);
   if (question === "path-mex") return leastMissing(stage);
+  if (question === "path-score") return score(stage);
   return question === "subtree-frequent" ? frequent(stage) : distinct(stage);
 }
 

@@ -18,8 +18,8 @@ export interface Strip {
   window?: Range | undefined;
   /** Where the window is going. */
   goal?: Range | undefined;
-  /** The position that a pointer has just passed. */
-  passed?: number | undefined;
+  /** The positions that an end has just passed. */
+  passed?: Range | undefined;
 }
 
 const within = (range: Range | undefined, at: number): boolean =>
@@ -34,7 +34,7 @@ export function stripView(stage: Stage, { title, vertices, tour, window, goal, p
     const classes = {
       held: within(window, at),
       goal: within(goal, at),
-      passed: at === passed,
+      passed: within(passed, at),
       twice,
       square,
     };
@@ -49,18 +49,12 @@ export function stripView(stage: Stage, { title, vertices, tour, window, goal, p
       </li>`;
   });
   const key = [
-    tour && "↓ entered, ↑ exited",
-    goal && "L to R: the window",
-    goal && "underlined: its goal",
-    goal && tour && "struck out: held twice",
+    tour && "↓ entered, ↑ left",
+    goal && "shaded: window",
+    goal && "underlined: goal",
+    goal && tour && "struck: held twice",
   ];
   return html`
     <p class="strip-title"><b>${title}</b> <span class="hint">${key.filter(Boolean).join(" · ")}</span></p>
     <ol class="strip" aria-label=${title}>${cells}</ol>`;
-}
-
-/** Says how a pointer passed a position, as the start of a sentence. */
-export function pointerWords(stage: Stage, back: boolean, rightwards: boolean, at: number): string {
-  const deed = back === rightwards ? "takes in" : "lets go of";
-  return `${back ? "R" : "L"} moves ${rightwards ? "right" : "left"} and ${deed} position ${at + stage.problem.firstVertex}`;
 }

@@ -1,11 +1,12 @@
 // Mo's algorithm on paths, by a window over the Euler tour.
 import type { EventOf } from "../../../wasm/package/trace/events.js";
-import type { Point } from "../../drawing/layout.js";
 import type { Stage } from "../stage.js";
 import type { Step } from "../story.js";
-import { ordersView, orderWords, windowOrders } from "./orders.js";
-import { Script } from "./script.js";
-import { pointerWords, type Range, type Strip, stripView } from "./strip.js";
+import { anchors } from "./code.js";
+import { windowOrders } from "./orders.js";
+import { changesAfter, type Script, turnsOf } from "./script.js";
+import { Slider } from "./slider.js";
+import type { Range } from "./strip.js";
 
 function goalWords(stage: Stage, { query, u, v, lca }: EventOf<"path">, { begin, end }: Range): string {
   const [from, to] = [stage.name(u), stage.name(v)];
@@ -22,13 +23,17 @@ function opening(stage: Stage, script: Script): void {
   const timed = { marks, legend: "Beside each vertex: its two positions in the tour." };
   script.introduce("on a path");
   script.say(
-    `A depth-first search from vertex ${stage.name(0)} writes each vertex down on entering it (↓) and again on leaving it (↑), which gives the Euler tour below, of ${2 * stage.preorder.length} positions.`,
-    timed,
+    `A depth-first search from vertex ${stage.name(0)} writes each vertex down on entering it (↓) and again on leaving it (↑). That gives the Euler tour below, of ${2 * stage.preorder.length} positions. The children may be taken in any order.`,
+    { ...timed, code: anchors.tour },
   );
-  const edges = script.statistic.onEdges ? ", each standing for the edge above it" : "";
   script.say(
-    `A window on the tour, from position L to position R, is a piece of that search, and a vertex that it holds twice was only a detour, so the set is the vertices held exactly once${edges}.`,
-    timed,
+    "A window is the part of the tour from position L to position R. If it holds a vertex twice, the search went in and came back out: a detour. So the set is the vertices held exactly once.",
+    { ...timed, code: anchors.toggle },
+  );
+  if (!stage.all("path").length) return;
+  script.say(
+    "Every path has a window. Call its ends u and v, with u entered first. If u is an ancestor of v (it is v, or above v), the window runs from entering u to entering v. Otherwise it runs from leaving u to entering v.",
+    { ...timed, code: anchors.windows },
   );
 }
 
@@ -37,46 +42,33 @@ export function tellTour(stage: Stage): Step[] {
   for (const { vertex, entry, exit } of stage.all("times")) vertices[entry] = vertices[exit] = vertex;
   const paths = stage.all("path");
   const orders = windowOrders(stage);
-  let strip: Strip = { title: "Euler tour", vertices, tour: true };
-  const script = new Script(stage, ({ query }) => {
-    const now = strip;
-    return () => ({ below: stripView(stage, now), beside: ordersView(orders, query) });
-  });
+  const slider = new Slider({ title: "Euler tour", vertices, tour: true });
+  const script = slider.scriptFor(stage, orders);
   opening(stage, script);
-  if (paths.length) script.say(`Each query is a window, and so a point (L, R): ${orderWords(orders)}.`);
+  slider.explainOrder(script, orders);
 
-  let sweep: EventOf<"sweep"> | undefined;
-  for (const event of stage.trace.events) {
-    if (event.kind === "query") {
-      const path = paths[event.query] as EventOf<"path">;
-      const { x: begin, y: end } = orders.points[event.query] as Point;
-      strip = { ...strip, window: strip.window ?? { begin, end: begin }, goal: { begin, end } };
-      script.query = event.query;
-      script.tags = [path.u, path.v].slice(path.u === path.v ? 1 : 0).map((vertex) => [vertex, "end"]);
-      script.say(goalWords(stage, path, { begin, end }));
-    } else if (event.kind === "sweep") sweep = event;
-    else if (event.kind === "change" && sweep && strip.window) {
-      const { vertex, enters } = event;
-      const [side, rightwards] = [sweep.back ? "end" : "begin", sweep.to > sweep.from] as const;
-      const passed = strip.window[side] - (rightwards ? 0 : 1);
-      strip = { ...strip, window: { ...strip.window, [side]: rightwards ? passed + 1 : passed }, passed };
-      const grows = sweep.back === rightwards;
-      const fate = enters
-        ? `is held once${grows ? "" : ", not twice,"} and joins the set`
-        : grows
-          ? "is held twice and cancels out of the set"
-          : "is no longer held and leaves the set";
-      script.apply(event);
-      script.say(
-        `${pointerWords(stage, sweep.back, rightwards, passed)}, so vertex ${stage.name(vertex)} ${fate}: ${script.statistic.effect(event)}.`,
-        { focus: [vertex], tags: [[vertex, enters ? "+" : "−"]] },
-      );
-    } else if (event.kind === "answer") {
-      const path = paths[event.query] as EventOf<"path">;
-      strip = { ...strip, passed: undefined };
-      if (path.lca !== path.u) script.tags.push([path.lca, "LCA"]);
-      script.answerPath(event, path);
-    }
+  for (const { query, events, answer } of turnsOf(stage)) {
+    const path = paths[query] as EventOf<"path">;
+    const { u, v, lca } = path;
+    const goal = slider.aim(orders.points[query] as EventOf<"point">);
+    script.query = query;
+    script.tags =
+      u === v
+        ? [[u, "u v"]]
+        : [
+            [u, "u"],
+            [v, "v"],
+          ];
+    script.say(goalWords(stage, path, goal), { code: lca === u ? anchors.windowDown : anchors.windowAcross });
+    for (const [at, event] of events.entries())
+      if (event.kind === "sweep")
+        slider.sweep(script, {
+          ...event,
+          rightwards: event.to > event.from,
+          changes: changesAfter(events, at),
+        });
+    if (lca !== u) script.tags.push([lca, "LCA"]);
+    script.answerPath(answer, path);
   }
   return script.steps;
 }
