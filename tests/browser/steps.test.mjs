@@ -71,8 +71,11 @@ test("every traced algorithm steps forward and back through the same scenes, and
     const text = forward.map((step) => `${step.caption} ${step.picture}`).join("\n");
     assert.doesNotMatch(text, /undefined|NaN|\[object/);
     const { answers, family } = treeq.trace(problem.id, problem.example, { algorithm });
+    const { operations } = treeq.parse(problem.id, problem.example)[0];
+    const numbers = operations.flatMap(({ kind }, at) => (kind === "ask" ? at + 1 : []));
     if (/^mo-|^small-to-large$/.test(family))
-      for (const [i, answer] of answers.entries()) assert.ok(text.includes(`query ${i + 1} is ${answer}.`));
+      for (const [i, answer] of answers.entries())
+        assert.ok(text.includes(`query ${numbers[i]} is ${answer}.`));
   }
 });
 
@@ -125,7 +128,7 @@ test("the keyboard, the scrubber, the jump and the answers all move the player",
   await captionHas(page, "misses vertex 2, the lowest common ancestor");
   await page.keyboard.press("Home");
   await stepIs(page, 0);
-  await scrubber(page).fill("3");
+  await scrubber(page).fill("4");
   await captionHas(page, "a point (L, R)");
   await page.getByLabel("Jump to query").selectOption("1");
   await captionHas(page, "Query 2 is the path");
@@ -211,14 +214,14 @@ test("where there are no steps, it says so and offers some", async (t) => {
   await captionHas(page, "Mo’s algorithm");
 });
 
-test("the tutorial's player does what its text says", async (t) => {
-  const page = await visit(t, `${site}tutorial.html`);
-  const onPaths = page.locator('treeq-playground[problem="cot2"][view="steps"]');
+test("the lesson's player does what its text says", async (t) => {
+  const page = await visit(t, `${site}lessons/mo.html`);
+  const onPaths = page.locator('treeq-playground[problem="cot2"][panels="steps"]');
   await onPaths.scrollIntoViewIfNeeded();
-  await scrubber(onPaths).fill("4");
+  await scrubber(onPaths).fill("7");
   await captionHas(onPaths, "the path between 1 and 5");
   const tour = await onPaths.locator(".strip .swatch").allTextContents();
   await shows(page, tour.join(" "));
-  await scrubber(onPaths).fill("9");
+  await scrubber(onPaths).fill("10");
   await captionHas(onPaths, "vertex 4 is held twice and cancels");
 });
