@@ -123,7 +123,7 @@ export class Script {
     if (onEdges ? vertices.includes(lca) && lca !== 0 : !vertices.includes(lca)) {
       const before = this.reading;
       this.apply({ vertex: lca, enters: !onEdges, total: Number(event.answer) });
-      const outcome = `${before === this.reading ? "still leaves" : "gives"} ${this.reading}`;
+      const outcome = `${before === this.reading ? "still gives" : "gives"} ${this.reading}`;
       this.say(
         onEdges
           ? `The top of the path is ${ancestor}. The path does not use the edge above it, so it is left out for this query alone, which ${outcome}.`

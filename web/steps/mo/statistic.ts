@@ -61,8 +61,8 @@ function distinct(stage: Stage): Statistic {
     asks: `how many different ${word}s there are`,
     effect(change) {
       const { vertex, enters, count, total } = change;
-      const outcome = count !== Number(enters) ? "still leaves" : enters ? "makes" : "leaves only";
-      return `the count of ${word} ${stage.mark(vertex).note} ${countMoves(change)}, which ${total ? outcome : "leaves"} ${total} ${meaning(total)}`;
+      const outcome = count !== Number(enters) ? "still gives" : enters ? "makes" : "gives only";
+      return `the count of ${word} ${stage.mark(vertex).note} ${countMoves(change)}, which ${total ? outcome : "gives"} ${total} ${meaning(total)}`;
     },
     reading: ({ total }) => [total, meaning(total)],
     key: `Each ${word}, over its count`,
@@ -76,7 +76,7 @@ function frequent(stage: Stage): Statistic {
     effect(change) {
       const { vertex, enters, count, total } = change;
       const reach = `${plural(Number(total), "colour")} occurring ${enters ? count : count + 1} or more times`;
-      return `the count of colour ${stage.mark(vertex).note} ${countMoves(change)}, which leaves ${reach}`;
+      return `the count of colour ${stage.mark(vertex).note} ${countMoves(change)}, which gives ${reach}`;
     },
     reading(held) {
       const least = held.query === undefined ? 1n : (stage.testCase.operations[held.query] as Operation).x;
@@ -98,7 +98,7 @@ function couples(stage: Stage): Statistic {
     effect(change) {
       const { vertex, enters, total } = change;
       const partners = Math.abs(Number(total) - Number(changes[changes.indexOf(change) - 1]?.total ?? 0));
-      const outcome = partners ? (enters ? "makes" : "leaves") : "still leaves";
+      const outcome = partners ? (enters ? "makes" : "gives") : "still gives";
       return `it is a ${gender(vertex) ? "square" : "circle"} with number ${stage.mark(vertex).note}, and has ${partners ? plural(partners, "partner") : "no partner"} in the set, which ${outcome} ${plural(Number(total), "couple")}`;
     },
     reading: ({ total }) => [total, total === 1 ? "couple" : "couples"],
