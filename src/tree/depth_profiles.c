@@ -112,7 +112,7 @@ void tq_count_balls(tq_depth_profiles profiles, tq_ball_to_count *balls, int32_t
     // Of two neighbours, one is removed later, and its parts include all those of the other.
     tq_node part = parts[ball->a].level > parts[ball->b].level ? ball->a : ball->b;
     ball->size = within(counts, parts[part].from_centroid, ball->radius);
-    TQ_TRACE("consult", ball->a, ball->radius, part, ball->radius, ball->size, 0);
+    TQ_TRACE("consult", ball->a, ball->radius, part, ball->radius, ball->size, 0, ball->b);
     rising[rising_count].ball = ball;
     rising[rising_count].part = part;
     rising_count += parts[part].level > 0;
@@ -130,7 +130,7 @@ void tq_count_balls(tq_depth_profiles profiles, tq_ball_to_count *balls, int32_t
       int32_t reached = within(counts, parts[part->parent].from_centroid, left);
       int32_t again = within(counts, part->from_parent, left);
       ball->size += reached - again;
-      TQ_TRACE("consult", ball->a, ball->radius, part->parent, left, reached, again);
+      TQ_TRACE("consult", ball->a, ball->radius, part->parent, left, reached, again, ball->b);
       rising[rising_count].ball = ball;
       rising[rising_count].part = part->parent;
       rising_count += level > 0;

@@ -6,7 +6,7 @@ TRACED += query/range_distinct/mo query/subtree_distinct/small_to_large
 TRACED += mo/time_axis query/range_distinct_dynamic/mo_time query/path_score/mo_time
 TRACED += query/subtree_frequent/mo query/subtree_frequent/small_to_large
 TRACED += query/updates/updatable $(patsubst %,query/%/hld,ring_best_run path_best_run path_max path_sum)
-TRACED += tree/depth_profiles query/ball_union/spread query/ball_union/centroid
+TRACED += tree/depth_profiles $(addprefix query/ball_union/,spread centroid overlaps)
 TRACED += tree/block_cut query/sad_pairs/cut_tree query/sad_pairs/small_to_large
 TRACED += tree/lifting query/lca/binary_lifting query/lca/hld
 # Functions whose copy is written out in this folder.

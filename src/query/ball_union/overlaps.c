@@ -4,6 +4,7 @@
 // piece, which has one node more than it has edges. So add every node's ball, and subtract for
 // every edge the overlap of its ends' balls. On a tree that overlap is itself a ball, around a
 // node or the middle of an edge, so centroid depth profiles count everything.
+#include "base/trace.h"
 #include "query/ball_union/spread.h"
 #include "tree/level_ancestor.h"
 
@@ -40,6 +41,7 @@ static void count_union(void *user) {
     if (i > 0) {
       // If one ball holds the other, the overlap is the smaller, and the two terms cancel.
       int32_t above = virtual_tree.parent[i], half_edges = radius[i] - radius[above] + length[i];
+      TQ_TRACE("overlap", x, half_edges);
       if (half_edges == 0) times[i]--;
       else if (half_edges == 2 * length[i]) times[above]--;
       else subtract_overlap(spread, x, radius[i], half_edges);
@@ -59,6 +61,7 @@ const tq_algorithm tq_ball_union_overlaps = {
     .idea = "Adds the balls of the virtual tree and subtracts the overlap along each of its edges, "
             "which is a ball too.",
     .file = __FILE__,
+    .trace = "balls",
     .build = build,
     .answer = answer,
 };

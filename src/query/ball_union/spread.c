@@ -83,7 +83,7 @@ TQ_HOT void settle(tq_spread *spread) {
 }
 
 void tq_add_ball(tq_spread *spread, tq_node a, tq_node b, int32_t radius, int32_t times) {
-  TQ_TRACE("ball", a, radius, times);
+  TQ_TRACE("ball", a, radius, times, b);
   spread->owed[spread->owed_count] = (tq_ball_to_count){a, b, radius, 0};
   spread->terms[spread->owed_count] = (tq_term){spread->answer, times};
   spread->owed_count += (radius >= 0) & (times != 0);

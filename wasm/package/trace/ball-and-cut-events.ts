@@ -1,21 +1,26 @@
 // The events of the families `balls` and `cuts`, as rows for events.ts.
 
 export const ballEvents = {
-  /** The centroid of a piece of `size` vertices, which the removal of `parent` made. */
+  /** The centroid of a component of `size` vertices, which the removal of `parent` made. */
   centroid: { vertex: "node", parent: "node", level: "number", size: "number" },
   /** One of a query's balls. If its radius is at least `farthest`, it covers the tree and ends the query. */
   centre: { vertex: "node", radius: "number", farthest: "number" },
   /** An edge of the virtual tree, in preorder. */
   virtual: { vertex: "node", parent: "node", length: "number" },
-  /** Reach is offered along a virtual edge. `radius` is that of `to` afterwards, or -1 for none. */
+  /** A radius is offered along a virtual edge. `radius` is that of `to` afterwards, or -1 for none. */
   reach: { from: "node", to: "node", upward: "flag", radius: "number" },
   /** The virtual edge above `vertex` is split above `cut`, where its ends' balls have these radii left. */
   divide: { vertex: "node", cut: "node", fromBelow: "number", fromAbove: "number" },
-  /** A ball's size is added to the answer, `times` over. Its `consult` events may come after later queries. */
-  ball: { centre: "node", radius: "number", times: "number" },
+  /** On the virtual edge above `vertex`, the two balls have equal radii left this many half edges up. */
+  overlap: { vertex: "node", halfEdges: "number" },
+  /**
+   * A ball's size is added to the answer, `times` over. Its `consult` events may come after later queries.
+   * `otherCentre` is the centre again, or a neighbour if the ball is around both ends of an edge.
+   */
+  ball: { centre: "node", radius: "number", times: "number", otherCentre: "node" },
   /** How much of the cut's subtree is within `fromBelow` of it, which is added, and `fromAbove`, which is taken off. */
   handover: { kept: "number", givenUp: "number" },
-  /** `reached` vertices of a centroid's piece are within the radius `left`; `again` of them have a shorter way. */
+  /** `reached` vertices of a centroid's component are within the radius `left`; `again` of them were counted before. */
   consult: {
     centre: "node",
     radius: "number",
@@ -23,6 +28,7 @@ export const ballEvents = {
     left: "number",
     reached: "number",
     again: "number",
+    otherCentre: "node",
   },
 } as const;
 

@@ -2,13 +2,13 @@
 import { html } from "lit";
 import type { Ball } from "../../../wasm/package/case.js";
 import type { EventOf } from "../../../wasm/package/trace/events.js";
-import { endsOf } from "../../common/graph.js";
+import { endsOf, Search } from "../../common/graph.js";
 import { plural } from "../../common/words.js";
-import { groupsView, heading, sumsView } from "../panels.js";
+import { heading, sumsView } from "../panels.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";
 import { swatch } from "../tiles.js";
-import { ballOf, signed } from "./tree.js";
+import { ballName, ballOf, radiusTags, signed } from "./tree.js";
 
 type Consult = EventOf<"consult">;
 
@@ -26,15 +26,16 @@ export class Centroids {
   }
 
   /** Its centroid first. */
-  #piece(centroid: number): number[] {
+  #component(centroid: number): number[] {
     const below = this.#centroids.filter(({ parent }) => parent === centroid);
-    return [centroid, ...below.flatMap(({ vertex }) => this.#piece(vertex))];
+    return [centroid, ...below.flatMap(({ vertex }) => this.#component(vertex))];
   }
 
-  /** From the smallest piece up. A ball that is counted twice is listed once. */
+  /** From the smallest component up. A ball that is counted twice is listed once. */
   #consulted(ball: Ball): Consult[] {
     const own = this.#consults.filter(
-      ({ centre, radius }) => centre === ball.centre && radius === ball.radius,
+      ({ centre, otherCentre, radius }) =>
+        centre === ball.centre && otherCentre === centre && radius === ball.radius,
     );
     return [...new Map(own.map((consult) => [consult.centroid, consult])).values()];
   }
@@ -56,50 +57,97 @@ export class Centroids {
       `+${reached - again}`,
     ]);
     return html`
-      ${heading("Centroids consulted", `for the ball of radius ${ball.radius} around ${stage.name(ball.centre)}`)}
+      ${heading("Centroids consulted", `for ${ballName(stage, ball)}`)}
       ${sumsView("Centroids consulted", {
-        columns: ["Centroid", "Edges away", "Radius left", "Reached in its piece", "Counted already", "New"],
+        columns: ["Centroid", "Edges away", "Radius left", "Within that", "Counted already", "New"],
         rows,
         focus: upTo,
         foot: [["Size", "", "", "", "", addedBy(consults)]],
       })}`;
   }
 
-  #roundScene(round: readonly EventOf<"centroid">[]): Scene {
+  /** How many vertices of its component are within 0, 1, 2… edges of the centroid. */
+  #distanceTable(centroid: number): number[] {
+    const { depth } = new Search(this.stage.testCase).from([centroid]);
+    const distances = this.#component(centroid).map((vertex) => depth[vertex] as number);
+    return Array.from(
+      { length: Math.max(...distances) + 1 },
+      (_, d) => distances.filter((own) => own <= d).length,
+    );
+  }
+
+  #levelScene(centroids: readonly number[]): Scene {
     const { stage } = this;
-    const pieces = round.map(({ vertex }) => this.#piece(vertex));
-    const named = round.map(({ vertex }) => vertex);
-    const marks = stage.light({ vertices: pieces.flat(), named });
+    const vertices = centroids.flatMap((centroid) => this.#component(centroid));
+    const marks = stage.light({ vertices, named: [...centroids] });
     for (const [edge, mark] of marks.edges.entries())
-      if (mark.tone !== "lit" && endsOf(stage.testCase, edge).some((end) => pieces.flat().includes(end)))
+      if (mark.tone !== "lit" && endsOf(stage.testCase, edge).some((end) => vertices.includes(end)))
         mark.tone = "cut";
-    const groups = pieces.map((piece) => ({
-      name: `Piece of ${stage.name(piece[0] as number)}`,
-      members: piece.map((vertex) => stage.mark(vertex)),
-    }));
+    const rows = centroids.map((centroid) => [
+      swatch(stage.name(centroid), undefined),
+      this.#distanceTable(centroid).join(", "),
+    ]);
     return {
       marks,
-      legend: "Heavy rings mark this round’s centroids.",
-      below: html`
-        ${heading("Pieces", "Each centroid notes how many vertices of its piece are within 0, 1, 2… edges.")}
-        ${groupsView("Pieces", groups)}`,
+      legend: "Heavy rings mark this level’s centroids. Dashed: removed.",
+      beside: html`<div>${heading("Distance tables", "")}
+        ${sumsView("Distance tables", { columns: ["Centroid", "Within 0, 1, 2… edges"], rows })}</div>`,
     };
   }
 
-  /** A step for each round of the decomposition. */
-  tellRounds(): Step[] {
-    const rounds = Math.max(...this.#centroids.map(({ level }) => level)) + 1;
-    return Array.from({ length: rounds }, (_, level) => {
-      const round = this.#centroids.filter((centroid) => centroid.level === level);
-      const names = this.stage.names(round.map(({ vertex }) => vertex));
-      const largest = plural(Math.max(...round.map(({ size }) => size)), "vertex", "vertices");
-      const left = `${plural(round.length, "piece")}, the largest of ${largest}`;
-      const ending = level === rounds - 1 ? `; so no vertex lies in more than ${rounds} pieces` : "";
-      const caption = level
-        ? `Without the centroids so far, the tree is in ${left}, and round ${level + 1} takes a centroid from each: ${names}${ending}.`
-        : `To size any ball quickly, the tree is first taken apart at a centroid, ${names}: removing it leaves no piece with more than half of the ${largest}.`;
-      return { caption, scene: () => this.#roundScene(round) };
-    });
+  #allLevelsScene(): Scene {
+    const { stage } = this;
+    const tags = this.#centroids.map(({ vertex, level }): Tag => [vertex, `${level}`]);
+    const marks = stage.light({ vertices: tags.map(([vertex]) => vertex), edges: [], tags });
+    return { marks, legend: "Badges: the level at which each vertex is a centroid." };
+  }
+
+  /** The first two levels have steps of their own, and the rest share one. */
+  tellLevels(): Step[] {
+    const { stage } = this;
+    const at = (level: number): number[] =>
+      this.#centroids.filter((centroid) => centroid.level === level).map(({ vertex }) => vertex);
+    const [first, second] = [at(0), at(1)];
+    const root = first[0] as number;
+    const levels = Math.max(...this.#centroids.map(({ level }) => level)) + 1;
+    const steps: Step[] = [
+      {
+        caption: `First the tree is prepared for counting any ball quickly. A centroid is a vertex whose removal leaves no component (connected set of vertices) with more than half of the tree. Here it is vertex ${stage.name(root)}.`,
+        code: ["find_centroid"],
+        scene: () => ({ ...this.#levelScene(first), beside: undefined }),
+      },
+      {
+        caption: `The centroid stores a distance table: how many vertices are within 0, 1, 2… edges of it. The size of any ball around vertex ${stage.name(root)} is now one look-up. This is level 0.`,
+        code: ["make_table", "remove_centroid: own_table"],
+        scene: () => this.#levelScene(first),
+      },
+    ];
+    if (levels === 1) return steps;
+    return [
+      ...steps,
+      {
+        caption: `Removing vertex ${stage.name(root)} leaves ${plural(second.length, "component")}. At level 1 each gets its own centroid: ${stage.names(second)}. Each stores a table for its component alone, and a second one with the distances from ${stage.name(root)}.`,
+        code: ["remove_centroid"],
+        scene: () => this.#levelScene(second),
+      },
+      {
+        caption: `This goes on until every vertex has been a centroid: the centroid decomposition. Each level at least halves the components, so there are few levels, here ${levels}. A vertex lies in at most one component of each.`,
+        code: ["decompose"],
+        scene: () => this.#allLevelsScene(),
+      },
+    ];
+  }
+
+  #consultCaption(ball: Ball, consults: readonly Consult[]): string {
+    const { stage } = this;
+    const { centroid, left, reached, again } = consults.at(-1) as Consult;
+    const [name, centre] = [stage.name(centroid), stage.name(ball.centre)];
+    if (consults.length === 1)
+      return `To count the ball of ${ballName(stage, ball)}, go through the components that contain ${centre}, from the smallest. There ${centre} itself is the centroid, and its distance table has ${plural(reached, "vertex", "vertices")} within ${left}.`;
+    const next = `The next larger component has the centroid ${name}, ${plural(ball.radius - left, "edge")} from ${centre}.`;
+    if (left < 0)
+      return `${next} Its other vertices lie beyond ${name}, where the radius has run out, so the count stays at ${addedBy(consults)}.`;
+    return `${next} Radius ${left} is left there, and its table has ${plural(reached, "vertex", "vertices")} within that. The smaller component’s second table has ${again} of them, counted already. That makes ${addedBy(consults)} so far.`;
   }
 
   /** A step for each centroid consulted, for the first ball that needs several. Any other gets none. */
@@ -108,30 +156,21 @@ export class Centroids {
     const consults = this.#consulted(ball);
     if (this.#told || consults.length < 2) return [];
     this.#told = true;
-    return consults.map(({ centroid, left, reached, again }, row) => {
-      const piece = this.#piece(centroid);
-      const [name, centre] = [stage.name(centroid), stage.name(ball.centre)];
-      const reach = `${reached} of the piece’s ${plural(piece.length, "vertex", "vertices")}`;
-      const next = `The next larger piece has centroid ${name}, which is ${plural(ball.radius - left, "edge")} from ${centre}`;
-      const size = addedBy(consults.slice(0, row + 1));
-      let caption = `${next}, so radius ${left} is left there and reaches ${reach}; less ${again} counted in the smaller piece, that brings the ball to ${size}.`;
-      if (left < 0)
-        caption = `${next}, and radius ${ball.radius} runs out before it, so the ball stays at ${size}.`;
-      if (row === 0)
-        caption = `The ball around ${centre} is sized without walking it, from the pieces that hold ${centre}; in the smallest, ${centre} is the centroid, and has noted that radius ${left} reaches ${reach}.`;
+    return consults.map(({ centroid }, row) => {
       const scene = (): Scene => {
-        const vertices = ballOf(stage, ball).filter((vertex) => piece.includes(vertex));
-        const tags: Tag[] = [[centroid, "centroid"]];
-        if (row) tags.push([ball.centre, `r=${ball.radius}`]);
+        const component = this.#component(centroid);
+        const vertices = ballOf(stage, ball).filter((vertex) => component.includes(vertex));
+        const tags: Tag[] = [[centroid, "centroid"], ...radiusTags([ball])];
         const marks = stage.light({ vertices, named: [ball.centre], tags });
-        for (const [vertex, mark] of marks.vertices.entries()) mark.square = piece.includes(vertex);
+        for (const [vertex, mark] of marks.vertices.entries()) mark.square = component.includes(vertex);
         return {
           marks,
-          legend: "Squares: the piece. Lit: the ball so far.",
+          legend: "Squares: the component. Lit: the ball so far.",
           below: this.table(ball, row),
         };
       };
-      return { caption, scene };
+      const code = [row ? "ball_size: for" : "ball_size: int size"];
+      return { caption: this.#consultCaption(ball, consults.slice(0, row + 1)), code, scene };
     });
   }
 }

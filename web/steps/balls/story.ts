@@ -1,4 +1,4 @@
-// A union of balls: spread their reach over the virtual tree, divide the tree among them, and count each part.
+// A union of balls: spread their radii over the virtual tree, then subtract overlaps or count region by region.
 import { html } from "lit";
 import type { Ball } from "../../../wasm/package/case.js";
 import type { TraceEvent } from "../../../wasm/package/trace/events.js";
@@ -7,31 +7,32 @@ import { groupsView, heading } from "../panels.js";
 import type { Stage, Tag } from "../stage.js";
 import type { Scene, Step } from "../story.js";
 import { Centroids } from "./centroids.js";
-import { Parts } from "./parts.js";
+import { Overlaps } from "./overlaps.js";
+import { Regions } from "./regions.js";
 import { Spread } from "./spread.js";
 import { ballOf, unionOf } from "./tree.js";
 
 const MOST_BALLS_LISTED = 8;
 
-function ballsScene(stage: Stage, balls: readonly Ball[], focus?: Ball): Scene {
-  const shown = focus ? [focus] : balls;
+const dividesTree = ({ trace }: Stage): boolean => trace.algorithm === "centroid";
+
+function ballsScene(stage: Stage, balls: readonly Ball[]): Scene {
   const widest = new Map(
-    shown.toSorted((a, b) => a.radius - b.radius).map(({ centre, radius }) => [centre, radius]),
+    balls.toSorted((a, b) => a.radius - b.radius).map(({ centre, radius }) => [centre, radius]),
   );
   const tags = [...widest].map(([centre, radius]): Tag => [centre, `r=${radius}`]);
   const groups = balls.slice(0, MOST_BALLS_LISTED).map((ball) => ({
     name: `Within ${ball.radius} of ${stage.name(ball.centre)}`,
     members: ballOf(stage, ball).map((vertex) => stage.mark(vertex)),
-    focus: ball === focus,
   }));
   const hint = balls.length > groups.length ? `The first ${groups.length} of ${balls.length}.` : "";
   return {
-    marks: stage.light({ vertices: unionOf(stage, shown), named: [...widest.keys()], tags }),
+    marks: stage.light({ vertices: unionOf(stage, balls), named: [...widest.keys()], tags }),
     below: groups.length ? html`${heading("Balls", hint)}${groupsView("Balls", groups)}` : undefined,
   };
 }
 
-/** With `slowly`, each ball has a step. */
+/** With `slowly`, the virtual tree is built stage by stage. */
 function tellQuery(
   stage: Stage,
   centroids: Centroids,
@@ -40,9 +41,10 @@ function tellQuery(
   slowly: boolean,
 ): Step[] {
   const balls = stage.testCase.operations[query]?.balls ?? [];
-  const say = (caption: string, focus?: Ball): Step => ({
+  const say = (caption: string): Step => ({
     caption,
-    scene: () => ballsScene(stage, balls, focus),
+    code: ["read_balls"],
+    scene: () => ballsScene(stage, balls),
   });
   const answer = `the answer to query ${query + 1} is ${stage.trace.answers[query]}.`;
   if (!balls.length) return [say(`There are no balls, so ${answer}`)];
@@ -56,23 +58,12 @@ function tellQuery(
       ),
     ];
 
-  const overlap =
-    balls.length > 1 ? "; adding up their sizes would count twice any vertex that two of them share" : "";
-  const steps = [
-    say(
-      `Query ${query + 1} asks how many vertices its ${balls.length > 1 ? `${balls.length} balls cover` : "one ball covers"}${overlap}.`,
-    ),
-  ];
-  if (slowly && balls.length > 1)
-    for (const [i, ball] of balls.slice(0, MOST_BALLS_LISTED).entries()) {
-      const reach = `${plural(ball.radius, "edge")} of vertex ${stage.name(ball.centre)}`;
-      steps.push(
-        say(`Ball ${i + 1} is everything within ${reach}: ${stage.names(ballOf(stage, ball))}.`, ball),
-      );
-    }
+  const asking = say(
+    `Query ${query + 1} asks how many vertices its ${balls.length > 1 ? `${balls.length} balls cover. A vertex that lies in several counts only once` : "one ball covers"}.`,
+  );
   const spread = new Spread(stage, balls, events);
-  steps.push(...spread.tell());
-  return [...steps, ...new Parts(stage, centroids, spread).tell(events, query)];
+  const Counting = dividesTree(stage) ? Regions : Overlaps;
+  return [asking, ...spread.tell(slowly), ...new Counting(stage, centroids, spread).tell(events, query)];
 }
 
 export function tellBalls(stage: Stage): Step[] {
@@ -81,16 +72,19 @@ export function tellBalls(stage: Stage): Step[] {
   for (const event of stage.trace.events)
     if (event.kind === "query") byQuery.push([]);
     else byQuery.at(-1)?.push(event);
-  const firstCounted = byQuery.findIndex((events) => events.some(({ kind }) => kind === "ball"));
+  const firstBuilt = byQuery.findIndex((events) => events.some(({ kind }) => kind === "virtual"));
+  const plan = dividesTree(stage)
+    ? "divide the tree into regions, in each of which only one ball matters"
+    : "add up the sizes of some balls, and subtract their overlaps";
   return [
     {
-      caption:
-        "A ball is the vertices within some radius of a centre, and each query asks how many its balls cover together; the plan is to divide the tree into parts where only one ball matters.",
+      caption: `A ball is the vertices within some number of edges, its radius, of a centre. Each query gives some balls, and asks how many vertices they cover together. The plan is to ${plan}.`,
+      code: ["main"],
       scene: () => ({ marks: stage.plain, legend: "" }),
     },
-    ...centroids.tellRounds(),
+    ...centroids.tellLevels(),
     ...byQuery.flatMap((events, query) =>
-      tellQuery(stage, centroids, query, events, query === firstCounted).map((step) => ({ ...step, query })),
+      tellQuery(stage, centroids, query, events, query === firstBuilt).map((step) => ({ ...step, query })),
     ),
   ];
 }

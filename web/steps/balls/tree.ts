@@ -1,7 +1,7 @@
-// The sets of vertices that the drawing lights. The numbers in the captions come from the trace.
+// The sets of vertices that the drawing lights, and the words for balls.
 import type { Ball } from "../../../wasm/package/case.js";
 import { Search } from "../../common/graph.js";
-import type { Stage } from "../stage.js";
+import type { Stage, Tag } from "../stage.js";
 
 export function ballOf(stage: Stage, { centre, radius }: Ball): number[] {
   const { order, depth } = new Search(stage.testCase).from([centre]);
@@ -19,3 +19,11 @@ export function subtreeOf(stage: Stage, top: number): number[] {
 
 /** With a true minus sign. */
 export const signed = (number: number): string => `${number}`.replace("-", "−");
+
+/** Such as "radius 2 around 5". */
+export const ballName = (stage: Stage, { centre, radius }: Ball): string =>
+  `radius ${radius} around ${stage.name(centre)}`;
+
+/** An empty ball gets none. */
+export const radiusTags = (balls: readonly Ball[]): Tag[] =>
+  balls.flatMap(({ centre, radius }): Tag[] => (radius < 0 ? [] : [[centre, `r=${radius}`]]));

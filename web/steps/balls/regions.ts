@@ -1,28 +1,28 @@
-// The tree divided into parts, in each of which only one ball matters.
+// The tree divided into regions, in each of which only one ball matters.
 import { html } from "lit";
 import type { Ball } from "../../../wasm/package/case.js";
 import type { EventOf, TraceEvent } from "../../../wasm/package/trace/events.js";
 import { plural } from "../../common/words.js";
 import { type EdgeMark, fillOf, letters } from "../../drawing/marks.js";
 import { figureLine, heading, sumsView } from "../panels.js";
-import type { Stage, Tag } from "../stage.js";
+import type { Stage } from "../stage.js";
 import type { Scene, Step } from "../story.js";
 import { swatch } from "../tiles.js";
 import type { Centroids } from "./centroids.js";
 import type { Spread } from "./spread.js";
-import { ballOf, signed, subtreeOf } from "./tree.js";
+import { ballOf, radiusTags, signed, subtreeOf } from "./tree.js";
 
-interface Part extends Ball {
+interface Region extends Ball {
   top: number;
   count: number;
 }
 
-export class Parts {
+export class Regions {
   readonly steps: Step[] = [];
-  readonly #parts: Part[] = [];
+  readonly #regions: Region[] = [];
   /** By vertex. */
-  readonly #partOf: number[];
-  /** By vertex: whether it is in its part's count. */
+  readonly #regionOf: number[];
+  /** By vertex: whether it is in its region's count. */
   readonly #counted: boolean[];
 
   constructor(
@@ -30,34 +30,32 @@ export class Parts {
     private readonly centroids: Centroids,
     private readonly spread: Spread,
   ) {
-    this.#partOf = stage.preorder.map(() => 0);
+    this.#regionOf = stage.preorder.map(() => 0);
     this.#counted = stage.preorder.map(() => false);
   }
 
   get total(): number {
-    return this.#parts.reduce((sum, { count }) => sum + count, 0);
+    return this.#regions.reduce((sum, { count }) => sum + count, 0);
   }
 
   /** `sized` are balls whose centroids to list. */
   #say(caption: string, focus?: number, sized: readonly Ball[] = [], named: number[] = []): void {
     const { stage, total } = this;
-    const [parts, partOf] = [structuredClone(this.#parts), [...this.#partOf]];
+    const [regions, regionOf] = [structuredClone(this.#regions), [...this.#regionOf]];
     const vertices = [...this.#counted.keys()].filter((vertex) => this.#counted[vertex]);
     const scene = (): Scene => {
-      const tags = parts.flatMap(({ centre, radius }): Tag[] =>
-        radius < 0 ? [] : [[centre, `r=${radius}`]],
-      );
+      const tags = radiusTags(regions);
       const marks = stage.light({
         vertices,
         tags,
         named: named.filter((vertex) => vertices.includes(vertex)),
       });
       for (const [vertex, mark] of marks.vertices.entries()) {
-        const part = partOf[vertex] as number;
-        Object.assign(mark, { note: letters(part), fill: fillOf(part) });
+        const region = regionOf[vertex] as number;
+        Object.assign(mark, { note: letters(region), fill: fillOf(region) });
       }
-      for (const { top } of parts.slice(1)) (marks.edges[stage.edgeAbove(top)] as EdgeMark).tone = "cut";
-      const rows = parts.map(({ centre, radius, count }, i) => [
+      for (const { top } of regions.slice(1)) (marks.edges[stage.edgeAbove(top)] as EdgeMark).tone = "cut";
+      const rows = regions.map(({ centre, radius, count }, i) => [
         swatch(letters(i), fillOf(i)),
         stage.name(centre),
         radius < 0 ? "–" : radius,
@@ -66,47 +64,47 @@ export class Parts {
       const tables = sized.filter(({ radius }) => radius >= 0).map((ball) => this.centroids.table(ball));
       return {
         marks,
-        legend: "Letters are parts. Lit: counted.",
+        legend: "Letters are regions. Lit: counted.",
         below: tables.length
           ? tables
           : heading(
-              "Parts",
-              "In each, one ball reaches at least as far as any other. What a ball holds of a subtree is all of it down to some depth, which a persistent segment tree counts.",
+              "Regions",
+              "In each, one ball reaches at least as far as any other. A ball that enters a subtree covers it down to some depth. A persistent segment tree, which keeps the depths of every prefix of the preorder, counts those vertices.",
             ),
         beside: html`<div>${figureLine(total, "counted")}
-          ${sumsView("Parts", { columns: ["Part", "Centre", "Radius", "Count"], rows, focus })}</div>`,
+          ${sumsView("Regions", { columns: ["Region", "Centre", "Radius", "Count"], rows, focus })}</div>`,
       };
     };
     this.steps.push({ caption, scene });
   }
 
-  #count(ball: Ball, part: number): void {
+  #count(ball: Ball, region: number): void {
     for (const vertex of ballOf(this.stage, ball))
-      if (this.#partOf[vertex] === part) this.#counted[vertex] = true;
+      if (this.#regionOf[vertex] === region) this.#counted[vertex] = true;
   }
 
   #tellTop(): void {
     const { centroids, spread } = this;
-    const ball = spread.ballAt(spread.root);
-    const part = { ...ball, top: 0, count: 0 };
+    const ball = spread.balls[0] as Ball;
+    const region = { ...ball, top: 0, count: 0 };
     const name = this.stage.name(ball.centre);
-    const opening = `The whole tree starts as one part, A, which belongs to vertex ${name}${spread.edges.length ? " at the top of the virtual tree" : ""}`;
-    this.#parts.push(part);
+    const opening = `The whole tree starts as one region, A, which belongs to vertex ${name}${spread.tree.edges.length ? ", the root of the virtual tree" : ""}`;
+    this.#regions.push(region);
     if (ball.radius < 0) {
-      this.#say(`${opening}; no ball reaches that, so A counts 0.`, 0);
+      this.#say(`${opening}. No ball reaches that vertex, so A counts 0.`, 0);
       return;
     }
     const lesson = centroids.tellOnce(ball);
     if (lesson.length)
-      this.#say(`${opening}, so its ball of radius ${ball.radius} is the first to be sized.`, 0);
+      this.#say(`${opening}. Its ball, of radius ${ball.radius}, is the first to be counted.`, 0);
     this.steps.push(...lesson);
-    part.count = centroids.sizeOf(ball);
+    region.count = centroids.sizeOf(ball);
     this.#count(ball, 0);
-    const outcome = `Part A counts the whole of its ball, ${plural(part.count, "vertex", "vertices")}`;
+    const outcome = `Region A counts the whole of its ball, ${plural(region.count, "vertex", "vertices")}`;
     this.#say(
       lesson.length
         ? `${outcome}.`
-        : `${opening}, and counts its ball of radius ${ball.radius}: ${plural(part.count, "vertex", "vertices")}, by the centroids’ notes.`,
+        : `${opening}. By the distance tables, its ball of radius ${ball.radius} has ${plural(region.count, "vertex", "vertices")}.`,
       0,
       [ball],
     );
@@ -120,23 +118,23 @@ export class Parts {
     const { stage, centroids } = this;
     const { cut, fromBelow, fromAbove } = divide;
     const [lower, upper, at] = [edge.vertex, edge.parent, cut].map((vertex) => stage.name(vertex));
-    const [old, fresh] = [this.#partOf[cut] as number, this.#parts.length];
+    const [old, fresh] = [this.#regionOf[cut] as number, this.#regions.length];
     const ball = this.spread.ballAt(edge.vertex);
-    const part = { ...ball, top: cut, count: 0 };
-    const loser = this.#parts[old] as Part;
-    this.#parts.push(part);
+    const region = { ...ball, top: cut, count: 0 };
+    const loser = this.#regions[old] as Region;
+    this.#regions.push(region);
     loser.count -= givenUp;
     for (const vertex of subtreeOf(stage, cut)) {
-      this.#partOf[vertex] = fresh;
+      this.#regionOf[vertex] = fresh;
       this.#counted[vertex] = false;
     }
     const loss = givenUp ? `gives up the ${givenUp} it counted` : "had counted nothing";
     const why =
       ball.radius < 0 || this.spread.ballAt(edge.parent).radius < 0
-        ? `No ball reaches vertex ${ball.radius < 0 ? lower : upper}, and the edge from ${upper} to ${lower} is split above ${at}`
-        : `Going down from ${upper} to ${lower}, the lower ball first does as well as the upper at vertex ${at} (radius left: ${signed(fromBelow)} against ${signed(fromAbove)}), so the split is there`;
+        ? `No ball reaches vertex ${ball.radius < 0 ? lower : upper}, and the path from ${upper} to ${lower} is split before ${at}`
+        : `On the way from ${upper} to ${lower}, vertex ${at} is the first where the ball of ${lower} has at least as much radius left (${signed(fromBelow)} against ${signed(fromAbove)})`;
     this.#say(
-      `${why}: the subtree of ${at} becomes part ${letters(fresh)}, in which ${letters(old)} ${loss}.`,
+      `${why}. So the subtree of ${at} becomes region ${letters(fresh)}, and ${letters(old)} ${loss} there.`,
       old,
     );
     if (ball.radius < 0) return;
@@ -144,14 +142,14 @@ export class Parts {
     this.steps.push(...centroids.tellOnce(ball));
     const escaping = { centre: cut, radius: fromBelow };
     const [size, around] = [centroids.sizeOf(ball), centroids.sizeOf(escaping)];
-    part.count = size - around + kept;
+    region.count = size - around + kept;
     this.#count(ball, fresh);
     const escapes =
       fromBelow < 0
-        ? `it stops short of ${at}, so it has none above the split`
-        : `above the split it has ${around - kept} (the ${around} within radius ${fromBelow} of vertex ${at}, less the ${kept} in its subtree)`;
+        ? `It stops short of ${at}, so none of them is outside the subtree of ${at}`
+        : `Outside the subtree of ${at} it has ${around - kept}: the ${around} within ${fromBelow} of vertex ${at}, minus the ${kept} of those in the subtree`;
     this.#say(
-      `The ball of radius ${ball.radius} around ${lower} has ${plural(size, "vertex", "vertices")}; ${escapes}, which leaves ${part.count} for part ${letters(fresh)}.`,
+      `The ball of radius ${ball.radius} around ${lower} has ${plural(size, "vertex", "vertices")}. ${escapes}. That leaves ${region.count} for region ${letters(fresh)}.`,
       fresh,
       cut === ball.centre ? [ball] : [ball, escaping],
       [ball.centre],
@@ -163,25 +161,25 @@ export class Parts {
     const divides = events.filter((event) => event.kind === "divide");
     const handovers = events.filter((event) => event.kind === "handover");
     this.#tellTop();
-    for (const edge of spread.edges) {
+    const whole: number[] = [];
+    for (const edge of spread.tree.edges) {
       const at = divides.findIndex(({ vertex }) => vertex === edge.vertex);
       const [divide, handover] = [divides[at], handovers[at]];
-      const [lower, upper] = [stage.name(edge.vertex), stage.name(edge.parent)];
-      const part = this.#partOf[edge.vertex] as number;
       if (divide && handover) this.#tellSplit(edge, divide, handover);
-      else
-        this.#say(
-          `Vertex ${lower} has no reach beyond what the ball of ${upper} brings, so the edge between them is not split, and ${lower} stays in part ${letters(part)}.`,
-          part,
-          [],
-          [edge.vertex],
-        );
+      else whole.push(edge.vertex);
     }
-    const counts = this.#parts.map(({ count }) => count);
+    if (whole.length)
+      this.#say(
+        `At ${stage.names(whole)}, the ball lies inside the ball of the parent in the virtual tree, so it needs no region of its own.`,
+        undefined,
+        [],
+        whole,
+      );
+    const counts = this.#regions.map(({ count }) => count);
     const sum =
       counts.length > 8 ? `the ${counts.length} counts add up` : `the counts add up, ${counts.join(" + ")}`;
     this.#say(
-      `${counts.length > 1 ? `No vertex is in two parts, so ${sum}, and` : "There is only one part, so"} the answer to query ${query + 1} is ${this.total}.`,
+      `${counts.length > 1 ? `No vertex is in two regions, so ${sum}, and` : "There is only one region, so"} the answer to query ${query + 1} is ${this.total}.`,
     );
     return this.steps;
   }
