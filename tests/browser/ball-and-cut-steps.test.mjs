@@ -5,8 +5,10 @@ import { AWKWARD } from "../trace/awkward-balls-and-cuts.mjs";
 import { solved, tracedInputs } from "../trace/support.mjs";
 import { button, eventually, litAre, post, script, visit } from "./support.mjs";
 
-const embed = (problem, input = "") =>
-  post(`${script}<treeq-playground view="steps" problem="${problem}"><pre>${input}</pre></treeq-playground>`);
+const embed = (problem, algorithm, input = "") =>
+  post(
+    `${script}<treeq-playground view="steps" problem="${problem}" step-algorithm="${algorithm}"><pre>${input}</pre></treeq-playground>`,
+  );
 const caption = (page) => page.locator("treeq-player").getByRole("status");
 const captionHas = (page, text) => caption(page).filter({ hasText: text }).waitFor();
 
@@ -36,15 +38,19 @@ const drawn = {
   sadpairs: (story) => numbersIn(story, /components? and (\d+) sad pair/),
 };
 
-for (const { problem, inputs } of tracedInputs(["balls", "cuts"]))
-  test(`the captions and drawings of ${problem.id} reach the answers of solve`, async (t) => {
-    const page = await visit(t, embed(problem.id));
+for (const { problem, algorithm, inputs } of tracedInputs(["balls", "cuts"]))
+  test(`the captions and drawings of ${algorithm} on ${problem.id} reach the answers of solve`, async (t) => {
+    const page = await visit(t, embed(problem.id, algorithm));
     for (const input of [...inputs.filter((_, i) => i % 6 === 0), ...AWKWARD[problem.id]]) {
       const story = await storyOf(page, input);
       const expected = solved(problem.id, input);
       assert.deepEqual(numbersIn(story, ANSWER), expected);
       assert.deepEqual(drawn[problem.id](story), expected);
-      for (const step of story) assert.doesNotMatch(step.caption, /undefined|NaN|-\d/);
+      for (const { caption } of story) {
+        assert.doesNotMatch(caption, /undefined|NaN|-\d/);
+        const [, balance, answer] = /exactly once: .* = (\d+)\. .* is (\d+)\./.exec(caption) ?? [];
+        assert.equal(balance, answer);
+      }
     }
   });
 
@@ -56,14 +62,29 @@ const turnTo = async (page, words) => {
 };
 const notes = (page) => page.locator("treeq-player .vertex .note").allTextContents();
 
-test("a split gives a subtree to a lettered part, and a step back undoes it", async (t) => {
-  const page = await visit(t, embed("btree", "7  1 2 2 3 3 4 4 5 5 6 6 7  1  2 1 4 6 2"));
-  await turnTo(page, "the subtree of 5 becomes part B");
+/** On the chain 1 to 7, one ball covers 1 to 5 and the other 4 to 7. */
+const TWO_BALLS = "7  1 2 2 3 3 4 4 5 5 6 6 7  1  2 1 4 6 2";
+
+test("an overlap around the middle of an edge is counted twice, and then subtracted", async (t) => {
+  const page = await visit(t, embed("btree", "overlaps", TWO_BALLS));
+  await turnTo(page, "5 + 4 = 9");
+  await eventually(
+    () => notes(page),
+    [..."1112211"].map((times) => `×${times}`),
+  );
+  await turnTo(page, "= 1.5 edges from vertex 6, in the middle of an edge");
+  await litAre(page, "4 5");
+  assert.deepEqual(await notes(page), Array(7).fill("×1"));
+});
+
+test("a split gives a subtree to a lettered region, and a step back undoes it", async (t) => {
+  const page = await visit(t, embed("btree", "centroid", TWO_BALLS));
+  await turnTo(page, "the subtree of 5 becomes region B");
   await eventually(() => notes(page), [..."AAAABBB"]);
   await litAre(page, "1 2 3 4");
-  await turnTo(page, "has 4 vertices; above the split it has 1 ");
+  await turnTo(page, "has 4 vertices. Outside the subtree of 5 it has 1:");
   await litAre(page, "1 2 3 4 5 6 7");
-  await turnTo(page, "becomes part B");
+  await turnTo(page, "becomes region B");
   await button(page, "Previous step").click();
   await eventually(() => notes(page), [..."AAAAAAA"]);
 });
@@ -71,7 +92,7 @@ test("a split gives a subtree to a lettered part, and a step back undoes it", as
 const texts = (page, selector) => page.locator(`treeq-player ${selector}`).allTextContents();
 
 test("the search is drawn as its own tree, with back edges and low links, and a query shows its components", async (t) => {
-  const page = await visit(t, embed("sadpairs", "5 5  1 1 2 1 2  1 2 2 3 3 1 3 4 4 5"));
+  const page = await visit(t, embed("sadpairs", "small-to-large", "5 5  1 1 2 1 2  1 2 2 3 3 1 3 4 4 5"));
   await turnTo(page, "the cut vertices are 3 and 4");
   await litAre(page, "3 4");
   assert.deepEqual(await notes(page), ["d=1", "d=2", "d=3", "d=4", "d=5"]);

@@ -20,18 +20,28 @@ function distances({ edges }, start, avoided) {
 
 function replayBalls(testCase, trace) {
   const consults = eventsOf(trace, "consult");
-  const sizeOf = ({ centre, radius }) => {
-    const own = consults.filter((event) => event.centre === centre && event.radius === radius);
+  const distanceFrom = ({ centre, otherCentre }, v) => {
+    const fromV = distances(testCase, v);
+    return Math.min(fromV.get(centre), fromV.get(otherCentre));
+  };
+  const sizeOf = (ball) => {
+    const own = consults.filter((event) =>
+      ["centre", "otherCentre", "radius"].every((field) => event[field] === ball[field]),
+    );
     const size = sum([
       ...new Map(own.map((event) => [event.centroid, event.reached - event.again])).values(),
     ]);
-    assert.equal(size, [...distances(testCase, centre).values()].filter((d) => d <= radius).length);
+    const within = [ball.centre, ball.otherCentre].flatMap((centre) =>
+      [...distances(testCase, centre)].filter(([, d]) => d <= ball.radius),
+    );
+    assert.equal(size, new Map(within).size);
     return size;
   };
-  for (const { centre, radius, centroid, left } of consults)
-    assert.equal(left, radius - distances(testCase, centre).get(centroid));
+  for (const consult of consults)
+    assert.equal(consult.left, consult.radius - distanceFrom(consult, consult.centroid));
 
   const answers = [];
+  const edgeAbove = new Map();
   let query;
   const reachAt = (v) =>
     Math.max(
@@ -46,20 +56,29 @@ function replayBalls(testCase, trace) {
       answers[query] = 0;
     }
     if (event.kind === "centre" && event.radius >= event.farthest) answers[query] = testCase.vertexCount;
-    if (event.kind === "virtual")
+    if (event.kind === "virtual") {
       assert.equal(event.length, distances(testCase, event.parent).get(event.vertex));
+      edgeAbove.set(event.vertex, event);
+    }
     if (event.kind === "reach" && !event.upward) assert.equal(event.radius, reachAt(event.to));
     if (event.kind === "divide") {
       assert.equal(event.fromBelow, reachAt(event.vertex) - distances(testCase, event.vertex).get(event.cut));
       assert.ok(event.fromBelow >= event.fromAbove);
     }
-    if (event.kind === "ball") answers[query] += event.times * sizeOf(event);
+    if (event.kind === "overlap") {
+      const { parent, length } = edgeAbove.get(event.vertex);
+      assert.equal(
+        2 * reachAt(event.vertex) - event.halfEdges,
+        2 * (reachAt(parent) - length) + event.halfEdges,
+      );
+    }
+    if (event.kind === "ball" && event.times) answers[query] += event.times * sizeOf(event);
     if (event.kind === "handover") answers[query] += event.kept - event.givenUp;
   }
   return answers;
 }
 
-/** A vertex lies in one block for each piece that its neighbours fall into without it. */
+/** A vertex lies in one block for each component that its neighbours fall into without it. */
 function checkBlocks(testCase, trace) {
   const waiting = [];
   const blocks = [];
@@ -70,8 +89,8 @@ function checkBlocks(testCase, trace) {
   const { edges, vertexCount } = testCase;
   for (let v = 0; v < vertexCount; v++) {
     const neighbours = edges.filter((end, half) => edges[half ^ 1] === v && end !== v);
-    const pieces = new Set(neighbours.map((u) => Math.min(...distances(testCase, u, v).keys())));
-    assert.equal(blocks.filter((block) => block.includes(v)).length, pieces.size);
+    const components = new Set(neighbours.map((u) => Math.min(...distances(testCase, u, v).keys())));
+    assert.equal(blocks.filter((block) => block.includes(v)).length, components.size);
   }
 }
 

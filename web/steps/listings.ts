@@ -2,7 +2,7 @@
 
 /** The algorithm of each problem's listing. */
 export const LISTED_ALGORITHMS: Record<string, string> = {
-  btree: "centroid",
+  btree: "overlaps",
   cot2: "mo",
   dating: "mo",
   lca: "binary-lifting",

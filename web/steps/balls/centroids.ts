@@ -66,9 +66,9 @@ export class Centroids {
       })}`;
   }
 
-  /** How many vertices of its component are within 0, 1, 2… edges of the centroid. */
-  #distanceTable(centroid: number): number[] {
-    const { depth } = new Search(this.stage.testCase).from([centroid]);
+  /** How many vertices of a centroid's component are within 0, 1, 2… edges of `from`. */
+  #distanceTable(centroid: number, from: number): number[] {
+    const { depth } = new Search(this.stage.testCase).from([from]);
     const distances = this.#component(centroid).map((vertex) => depth[vertex] as number);
     return Array.from(
       { length: Math.max(...distances) + 1 },
@@ -76,22 +76,25 @@ export class Centroids {
     );
   }
 
-  #levelScene(centroids: readonly number[]): Scene {
+  #levelScene(centroids: readonly number[], parent?: number): Scene {
     const { stage } = this;
     const vertices = centroids.flatMap((centroid) => this.#component(centroid));
     const marks = stage.light({ vertices, named: [...centroids] });
     for (const [edge, mark] of marks.edges.entries())
       if (mark.tone !== "lit" && endsOf(stage.testCase, edge).some((end) => vertices.includes(end)))
         mark.tone = "cut";
-    const rows = centroids.map((centroid) => [
-      swatch(stage.name(centroid), undefined),
-      this.#distanceTable(centroid).join(", "),
-    ]);
+    const rows = centroids.flatMap((centroid) =>
+      [centroid, ...(parent === undefined ? [] : [parent])].map((from) => [
+        swatch(stage.name(centroid), undefined),
+        stage.name(from),
+        this.#distanceTable(centroid, from).join(", "),
+      ]),
+    );
     return {
       marks,
       legend: "Heavy rings mark this level’s centroids. Dashed: removed.",
       beside: html`<div>${heading("Distance tables", "")}
-        ${sumsView("Distance tables", { columns: ["Centroid", "Within 0, 1, 2… edges"], rows })}</div>`,
+        ${sumsView("Distance tables", { columns: ["Centroid", "From", "Within 0, 1, 2… edges"], rows })}</div>`,
     };
   }
 
@@ -126,9 +129,9 @@ export class Centroids {
     return [
       ...steps,
       {
-        caption: `Removing vertex ${stage.name(root)} leaves ${plural(second.length, "component")}. At level 1 each gets its own centroid: ${stage.names(second)}. Each stores a table for its component alone, and a second one with the distances from ${stage.name(root)}.`,
+        caption: `Removing vertex ${stage.name(root)} leaves ${plural(second.length, "component")}. At level 1 each gets its own centroid: ${stage.names(second)}. Each stores a table for its component alone, and a second table of the same vertices, measured from vertex ${stage.name(root)}.`,
         code: ["remove_centroid"],
-        scene: () => this.#levelScene(second),
+        scene: () => this.#levelScene(second, root),
       },
       {
         caption: `This goes on until every vertex has been a centroid: the centroid decomposition. Each level at least halves the components, so there are few levels, here ${levels}. A vertex lies in at most one component of each.`,
@@ -143,8 +146,8 @@ export class Centroids {
     const { centroid, left, reached, again } = consults.at(-1) as Consult;
     const [name, centre] = [stage.name(centroid), stage.name(ball.centre)];
     if (consults.length === 1)
-      return `To count the ball of ${ballName(stage, ball)}, go through the components that contain ${centre}, from the smallest. There ${centre} itself is the centroid, and its distance table has ${plural(reached, "vertex", "vertices")} within ${left}.`;
-    const next = `The next larger component has the centroid ${name}, ${plural(ball.radius - left, "edge")} from ${centre}.`;
+      return `To count the ball of ${ballName(stage, ball)}, go through the components that contain ${centre}, from the smallest. There ${centre} itself is the centroid, and its distance table has ${plural(reached, "vertex", "vertices")} within ${plural(left, "edge")}.`;
+    const next = `The next larger component has vertex ${name} as its centroid, at distance ${ball.radius - left} from the centre.`;
     if (left < 0)
       return `${next} Its other vertices lie beyond ${name}, where the radius has run out, so the count stays at ${addedBy(consults)}.`;
     return `${next} Radius ${left} is left there, and its table has ${plural(reached, "vertex", "vertices")} within that. The smaller component’s second table has ${again} of them, counted already. That makes ${addedBy(consults)} so far.`;

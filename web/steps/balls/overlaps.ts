@@ -12,15 +12,22 @@ import type { Centroids } from "./centroids.js";
 import type { Spread } from "./spread.js";
 import { ballOf, radiusTags, unionOf } from "./tree.js";
 
-type Edge = EventOf<"virtual"> & { halfEdges: number };
-
 interface Term {
   name: string;
   vertices: number[];
   sign: 1 | -1;
 }
 
+/** The vertices within `radius` of one centre, or of both ends of an edge. */
+interface Overlap extends Term {
+  edge: EventOf<"virtual">;
+  halfEdges: number;
+  centres: number[];
+  radius: number;
+}
+
 const MOST_TERMS = 6;
+const SUBTRACTING_CODE = ["overlap_size", "union_size: total -="];
 const [LOWER_ONLY, UPPER_ONLY, BOTH] = [fillOf(0), fillOf(1), fillOf(3)];
 
 const sum = (terms: readonly Term[]): number =>
@@ -52,7 +59,7 @@ export class Overlaps {
         else if (upper.includes(vertex)) mark.fill = UPPER_ONLY;
       }
       const rows = terms.map((term) => [term.name, `${term.sign > 0 ? "+" : "−"}${term.vertices.length}`]);
-      const focus = pair && terms.length - 1;
+      const focus = fresh[0]?.sign === -1 ? terms.length - 1 : undefined;
       return {
         marks,
         legend: `×: times counted. ${pair ? "Yellow and blue: in one ball. Lit: in both." : "r: a radius."}`,
@@ -63,7 +70,7 @@ export class Overlaps {
     this.#steps.push({ caption, code, scene });
   }
 
-  #addBalls(): void {
+  #addBalls(slowly: boolean): void {
     const { stage, spread } = this;
     const balls = spread.balls.filter(({ radius }) => radius >= 0);
     for (const ball of balls) this.#steps.push(...this.centroids.tellOnce(ball));
@@ -76,83 +83,88 @@ export class Overlaps {
     );
     const sizes =
       terms.length > MOST_TERMS ? "" : `${terms.map(({ vertices }) => vertices.length).join(" + ")} = `;
+    const plan = slowly
+      ? " That counts some vertices more than once. To mend it, each edge of the virtual tree subtracts the overlap of the balls at its ends."
+      : "";
     this.#say(
       terms.length > 1
-        ? `The distance tables give the size of the ball at each vertex of the virtual tree: ${sizes}${sum(terms)} in all. A vertex that lies in several balls is counted several times, so the overlap of the two balls on each virtual edge is subtracted next.`
+        ? `The distance tables give the sizes of the virtual tree’s balls: ${sizes}${sum(terms)}.${plan}`
         : `There is only one ball, and the distance tables give its size: ${sum(terms)}.`,
       ["union_size: total +="],
       terms,
     );
   }
 
-  /** The overlap is the ball of this radius around one centre, or around both ends of an edge. */
-  #overlapOn({ vertex, parent, halfEdges }: Edge) {
+  #overlapOn(edge: EventOf<"virtual">, halfEdges: number): Overlap {
     const { stage } = this;
-    const path = pathBetween(stage.testCase, vertex, parent).vertices;
+    const path = pathBetween(stage.testCase, edge.vertex, edge.parent).vertices;
     const centres = path.slice(Math.floor(halfEdges / 2), Math.ceil(halfEdges / 2) + 1);
-    const radius = this.spread.ballAt(vertex).radius - Math.ceil(halfEdges / 2);
+    const radius = this.spread.ballAt(edge.vertex).radius - Math.ceil(halfEdges / 2);
     const vertices = unionOf(
       stage,
       centres.map((centre) => ({ centre, radius })),
     );
-    const term: Term = {
-      name: `Overlap of ${stage.name(parent)} and ${stage.name(vertex)}`,
-      vertices,
-      sign: -1,
-    };
-    return { centres, radius, term };
+    const name = `Overlap of ${stage.name(edge.parent)} and ${stage.name(edge.vertex)}`;
+    return { name, vertices, sign: -1, edge, halfEdges, centres, radius };
   }
 
-  #subtract(edge: Edge): void {
+  /** Such as "the virtual edges 1–4 and 4–6". */
+  #edgeNames(overlaps: readonly Overlap[]): string {
+    if (overlaps.length > MOST_TERMS) return `${overlaps.length} virtual edges`;
+    const names = overlaps.map(
+      ({ edge }) => `${this.stage.name(edge.parent)}–${this.stage.name(edge.vertex)}`,
+    );
+    return `the virtual ${names.length > 1 ? "edges" : "edge"} ${list(names)}`;
+  }
+
+  #subtractCrossing(overlap: Overlap): void {
     const { stage, spread } = this;
-    const { centres, radius, term } = this.#overlapOn(edge);
-    const pair: [Ball, Ball] = [spread.ballAt(edge.vertex), spread.ballAt(edge.parent)];
-    const [lower, upper] = [stage.name(edge.vertex), stage.name(edge.parent)];
+    const { edge, halfEdges, centres, radius, vertices } = overlap;
+    const [lower, upper] = [spread.ballAt(edge.vertex), spread.ballAt(edge.parent)];
     const [a, b] = centres.map((centre) => stage.name(centre));
-    const place = `(${pair[0].radius} − ${pair[1].radius} + ${edge.length}) / 2 = ${plural(edge.halfEdges / 2, "edge")}`;
-    const inside = [edge.vertex, edge.parent].includes(centres[0] as number) && !b;
     const shape = b
-      ? `in the middle of an edge. Their overlap is the vertices within ${radius} of its ends, ${a} and ${b}`
+      ? `in the middle of an edge. Their overlap is all within ${plural(radius, "edge")} of its ends, ${a} and ${b}`
       : `at vertex ${a}. Their overlap is the ball of radius ${radius} there`;
-    const size = plural(term.vertices.length, "vertex", "vertices");
     this.#say(
-      inside
-        ? `The ball of ${a} lies inside the ball of ${a === lower ? upper : lower}, so their overlap is all of it. Subtract its ${size}.`
-        : `The balls of ${lower} (r=${pair[0].radius}) and ${upper} (r=${pair[1].radius}) are ${plural(edge.length, "edge")} apart. They have the same radius left ${place} from ${lower}, ${shape}. Subtract its ${size}.`,
-      ["overlap_size", "union_size: total -="],
-      [term],
-      pair,
+      `On ${this.#edgeNames([overlap])}, of length ${edge.length}, both balls have the same radius left at (${lower.radius} − ${upper.radius} + ${edge.length}) / 2 = ${plural(halfEdges / 2, "edge")} from vertex ${stage.name(edge.vertex)}, ${shape}: subtract ${vertices.length}.`,
+      SUBTRACTING_CODE,
+      [overlap],
+      [lower, upper],
     );
   }
 
-  tell(events: readonly TraceEvent[], query: number): Step[] {
-    const { stage } = this;
-    const overlaps = events.filter((event) => event.kind === "overlap");
-    const edges = this.spread.tree.edges.map(
-      (edge) =>
-        ({ ...edge, halfEdges: overlaps.find(({ vertex }) => vertex === edge.vertex)?.halfEdges }) as Edge,
-    );
-    const apart = edges.filter((edge) => this.#overlapOn(edge).radius < 0);
-    this.#addBalls();
-    for (const edge of edges) if (!apart.includes(edge)) this.#subtract(edge);
-    if (apart.length) {
-      const names = apart.map(({ parent, vertex }) => `from ${stage.name(parent)} to ${stage.name(vertex)}`);
-      const which =
-        names.length > MOST_TERMS
-          ? `${names.length} edges`
-          : `the ${names.length > 1 ? "edges" : "edge"} ${list(names)}`;
+  #subtract(overlaps: readonly Overlap[]): void {
+    const empty = overlaps.filter(({ radius }) => radius < 0);
+    const others = overlaps.filter(({ radius }) => radius >= 0);
+    const nested = others.filter(({ halfEdges, edge }) => halfEdges % (2 * edge.length) === 0);
+    if (nested.length)
       this.#say(
-        `On ${which} of the virtual tree, the two ends have no vertex that is in both their balls, so there is nothing to subtract.`,
-        ["overlap_size: return"],
+        `On ${this.#edgeNames(nested)}, the ball at one end lies inside the ball at the other. The overlap is then the whole of the inner ball: subtract ${-sum(nested)}${nested.length > 1 ? " in all" : ""}.`,
+        SUBTRACTING_CODE,
+        nested,
+      );
+    for (const overlap of others) if (!nested.includes(overlap)) this.#subtractCrossing(overlap);
+    if (empty.length)
+      this.#say(
+        `On ${this.#edgeNames(empty)}, no vertex is in a ball at both ends, so there is nothing to subtract.`,
+        SUBTRACTING_CODE,
         [],
       );
-    }
-    const added = sum(this.#terms.filter(({ sign }) => sign > 0));
+  }
+
+  tell(events: readonly TraceEvent[], query: number, slowly: boolean): Step[] {
+    const overlaps = events.filter((event) => event.kind === "overlap");
+    const halfEdgesOf = new Map(overlaps.map(({ vertex, halfEdges }) => [vertex, halfEdges]));
+    this.#addBalls(slowly);
+    const added = sum(this.#terms);
+    this.#subtract(
+      this.spread.tree.edges.map((edge) => this.#overlapOn(edge, halfEdgesOf.get(edge.vertex) as number)),
+    );
     const total = sum(this.#terms);
     const balance = added > total ? `: ${added} − ${added - total} = ${total}` : "";
     this.#say(
-      `Every covered vertex is now counted exactly once${balance}. So the answer to query ${query + 1} is ${stage.trace.answers[query]}.`,
-      ["main: printf"],
+      `Every covered vertex is counted exactly once${balance}. So the answer to query ${query + 1} is ${this.stage.trace.answers[query]}.`,
+      ["union_size"],
       [],
     );
     return this.#steps;

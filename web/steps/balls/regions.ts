@@ -130,9 +130,9 @@ export class Regions {
     }
     const loss = givenUp ? `gives up the ${givenUp} it counted` : "had counted nothing";
     const why =
-      ball.radius < 0 || this.spread.ballAt(edge.parent).radius < 0
-        ? `No ball reaches vertex ${ball.radius < 0 ? lower : upper}, and the path from ${upper} to ${lower} is split before ${at}`
-        : `On the way from ${upper} to ${lower}, vertex ${at} is the first where the ball of ${lower} has at least as much radius left (${signed(fromBelow)} against ${signed(fromAbove)})`;
+      fromBelow < 0
+        ? `On the way from ${upper} to ${lower}, the ball of ${upper} does not reach vertex ${at}`
+        : `On the way from ${upper} to ${lower}, vertex ${at} is the first where the ball of ${lower} has at least as much radius left (${fromBelow} against ${signed(fromAbove)})`;
     this.#say(
       `${why}. So the subtree of ${at} becomes region ${letters(fresh)}, and ${letters(old)} ${loss} there.`,
       old,

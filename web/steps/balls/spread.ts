@@ -9,6 +9,7 @@ import { VirtualTree } from "./virtual-tree.js";
 type Reach = EventOf<"reach">;
 
 const MOST_CHANGES_TOLD = 2;
+const BOTH_PASSES_CODE = ["spread_up", "spread_down"];
 
 export class Spread {
   readonly tree: VirtualTree;
@@ -47,7 +48,8 @@ export class Spread {
     return { caption, code, scene: () => this.tree.scene(tags, named, lit) };
   }
 
-  #tellPass(upward: boolean): Step {
+  /** A pass that changes nothing has a step only if told `slowly`. */
+  #tellPass(upward: boolean, slowly: boolean): Step[] {
     const { stage } = this;
     const changes: Reach[] = [];
     const sentences: string[] = [];
@@ -58,17 +60,18 @@ export class Spread {
       this.#radii.set(event.to, event.radius);
       changes.push(event);
       sentences.push(
-        `Vertex ${stage.name(event.to)} takes ${offered} − ${offered - event.radius} = ${event.radius} from ${stage.name(event.from)}${before < 0 ? "" : `, in place of its ${before}`}.`,
+        `Vertex ${stage.name(event.to)} takes radius ${offered} − ${offered - event.radius} = ${event.radius} from vertex ${stage.name(event.from)}${before < 0 ? "" : `, in place of its ${before}`}.`,
       );
     }
+    if (!changes.length && !slowly) return [];
     const untold = sentences.splice(MOST_CHANGES_TOLD).length;
     if (untold) sentences.push(`The same happens at ${untold} more.`);
     const pass = upward
       ? "From the leaves to the root, each vertex offers its parent its radius minus the edge’s length."
-      : "From the root to the leaves, each vertex makes the same offer to its children.";
+      : "From the root to the leaves, each vertex offers its children its radius minus the edge’s length.";
     const outcome =
       sentences.join(" ") || "Every offer is negative, or no better than the radius that is there.";
-    return this.#step(`${pass} ${outcome}`, [upward ? "spread_up" : "spread_down"], changes);
+    return [this.#step(`${pass} ${outcome}`, [upward ? "spread_up" : "spread_down"], changes)];
   }
 
   /** Leaves the radii as they are once spread. With `slowly`, it gives the reasons too. */
@@ -81,14 +84,12 @@ export class Spread {
       ),
       this.#step(
         "A ball of radius r contains the ball of radius r − d around any vertex d edges away. So giving that vertex this radius adds nothing to the union. Two passes give each vertex here the largest such radius.",
-        ["main: spread_up", "main: spread_down"],
+        BOTH_PASSES_CODE,
       ),
     ];
-    return [
-      ...this.tree.tell(slowly),
-      ...(slowly ? reasons : []),
-      this.#tellPass(true),
-      this.#tellPass(false),
-    ];
+    const passes = [...this.#tellPass(true, slowly), ...this.#tellPass(false, slowly)];
+    if (!passes.length)
+      passes.push(this.#step("The two passes over the virtual tree change no radius.", BOTH_PASSES_CODE));
+    return [...this.tree.tell(slowly), ...(slowly ? reasons : []), ...passes];
   }
 }

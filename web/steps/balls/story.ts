@@ -63,7 +63,11 @@ function tellQuery(
   );
   const spread = new Spread(stage, balls, events);
   const Counting = dividesTree(stage) ? Regions : Overlaps;
-  return [asking, ...spread.tell(slowly), ...new Counting(stage, centroids, spread).tell(events, query)];
+  return [
+    asking,
+    ...spread.tell(slowly),
+    ...new Counting(stage, centroids, spread).tell(events, query, slowly),
+  ];
 }
 
 export function tellBalls(stage: Stage): Step[] {
