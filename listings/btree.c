@@ -116,10 +116,10 @@ static int find_centroid(int start) {
   return start;
 }
 
-// By centroid. Its parent is the centroid whose removal made its component. Both
-// tables count that component: one from the centroid, and one from the parent.
-static int level_of[MAX_VERTICES], centroid_parent[MAX_VERTICES];
-static Table own_table[MAX_VERTICES], parent_table[MAX_VERTICES];
+// By centroid. The one above it is the one whose removal made its component. Both
+// tables count that component: from the centroid itself, and from the one above.
+static int level_of[MAX_VERTICES], centroid_above[MAX_VERTICES];
+static Table own_table[MAX_VERTICES], second_table[MAX_VERTICES];
 static int to_centroid[LEVELS][MAX_VERTICES]; // edges from a vertex, at each level
 
 static void remove_centroid(int centroid) {
@@ -128,10 +128,10 @@ static void remove_centroid(int centroid) {
     int vertex = order[i];
     to_centroid[level][vertex] = from_start[vertex];
     level_of[vertex] = level + 1;
-    centroid_parent[vertex] = centroid;
+    centroid_above[vertex] = centroid;
   }
   own_table[centroid] = make_table(size, to_centroid[level]);
-  if (level > 0) parent_table[centroid] = make_table(size, to_centroid[level - 1]);
+  if (level > 0) second_table[centroid] = make_table(size, to_centroid[level - 1]);
   removed[centroid] = true;
 }
 
@@ -150,10 +150,10 @@ static int ball_size(int a, int b, int radius) {
   int inner = level_of[a] > level_of[b] ? a : b;
   int size = look_up(own_table[inner], radius);
   for (int level = level_of[inner] - 1; level >= 0; level--) {
-    int outer = centroid_parent[inner];
+    int outer = centroid_above[inner];
     int left = radius - min(distance_at(level, a), distance_at(level, b));
     // The inner component has been counted already, by paths that are no longer.
-    size += look_up(own_table[outer], left) - look_up(parent_table[inner], left);
+    size += look_up(own_table[outer], left) - look_up(second_table[inner], left);
     inner = outer;
   }
   return size;
