@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { AWKWARD } from "../trace/awkward-balls-and-cuts.mjs";
 import { solved, tracedInputs } from "../trace/support.mjs";
-import { button, eventually, litAre, post, script, visit } from "./support.mjs";
+import { button, eventually, litAre, post, script, site, visit } from "./support.mjs";
 
 const embed = (problem, algorithm, input = "") =>
   post(
@@ -108,4 +108,21 @@ test("the search is drawn as its own tree, with back edges and low links, and a 
   await captionHas(page, "3 components and 3 sad pairs");
   const components = page.getByRole("list", { name: "Components" }).getByRole("listitem");
   assert.deepEqual(await components.allTextContents(), ["C13", "C245", "C312"]);
+});
+
+const FIGURES = {
+  balls: ["A centroid is", "ends, 4 and 3: subtract 5", "centres are sorted in preorder"],
+  "sad-pairs": ["They are back edges", "This is the block-cut tree", "a node’s heavy child"],
+};
+
+test("the lessons' players open on the steps that their prose speaks of", async (t) => {
+  const page = await visit(t, "about:blank");
+  for (const [lesson, openings] of Object.entries(FIGURES)) {
+    await page.goto(`${site}lessons/${lesson}.html`);
+    for (const [i, words] of openings.entries()) {
+      const figure = page.locator('treeq-playground[panels="steps"]').nth(i);
+      await figure.scrollIntoViewIfNeeded();
+      assert.match(await caption(figure).textContent(), new RegExp(words));
+    }
+  }
 });

@@ -13,9 +13,12 @@ const LOOP_ANGLE = -0.75 * Math.PI;
 
 /** The view box. A small figure gets a wide margin rather than huge vertices. */
 export function boxOf(
-  { points }: Layout,
+  layout: Layout,
   marks?: Marks,
 ): [x: number, y: number, width: number, height: number] {
+  // Only a bow that is wider than the margin needs room of its own.
+  const wideBows = layout.links.filter(({ bow }) => Math.abs(bow) > MARGIN);
+  const points = [...layout.points, ...wideBows.map((link) => curveOf(layout, link).middle)];
   const side = (axis: keyof Point, least: number, margin = MARGIN): [number, number] => {
     const all = points.length ? points.map((point) => point[axis]) : [0];
     const [low, high] = [Math.min(...all), Math.max(...all)];

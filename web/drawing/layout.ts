@@ -30,7 +30,7 @@ const ABOVE_ROOTS = -1;
 const ASPECT = 1.6;
 const LEGIBLE_SIZE = 7 * DOWN;
 const MOST_FANNED_DEPTH = 3;
-const WIDEST_BOW = 56;
+const WIDEST_BOW = 72;
 /** Room for back edges, and for a note and a tag at every vertex. */
 const DEPTH_FIRST_STRETCH = 1.7;
 
@@ -147,7 +147,7 @@ export function layOutDepthFirst(graph: Graph, treeEdges: readonly number[]): La
     const heightOf = (v: number): number => (points[v] as Point).y;
     const [from, to] = endsOf(graph, edge).sort((u, v) => heightOf(u) - heightOf(v)) as [number, number];
     const [upper, lower] = [points[from] as Point, points[to] as Point];
-    const bow = Math.min(WIDEST_BOW, RADIUS + 0.22 * (lower.y - upper.y));
+    const bow = Math.min(WIDEST_BOW, RADIUS + 0.3 * (lower.y - upper.y));
     return { from, to, bow: treeEdges.includes(edge) ? 0 : lower.x <= upper.x ? bow : -bow };
   });
   return { points, links };

@@ -149,7 +149,7 @@ export class Centroids {
       return `To count the ball of ${ballName(stage, ball)}, go through the components that contain ${centre}, from the smallest. There ${centre} itself is the centroid, and its distance table has ${plural(reached, "vertex", "vertices")} within ${plural(left, "edge")}.`;
     const next = `The next larger component has vertex ${name} as its centroid, at distance ${ball.radius - left} from the centre.`;
     if (left < 0)
-      return `${next} Its other vertices lie beyond ${name}, where the radius has run out, so the count stays at ${addedBy(consults)}.`;
+      return `${next} The radius runs out before it, and every path to a new vertex goes through it, so the count stays at ${addedBy(consults)}.`;
     return `${next} Radius ${left} is left there, and its table has ${plural(reached, "vertex", "vertices")} within that. The smaller component’s second table has ${again} of them, counted already. That makes ${addedBy(consults)} so far.`;
   }
 

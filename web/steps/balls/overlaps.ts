@@ -84,7 +84,7 @@ export class Overlaps {
     const sizes =
       terms.length > MOST_TERMS ? "" : `${terms.map(({ vertices }) => vertices.length).join(" + ")} = `;
     const plan = slowly
-      ? " That counts some vertices more than once. To mend it, each edge of the virtual tree subtracts the overlap of the balls at its ends."
+      ? " A vertex that lies in several is counted several times. So each edge of the virtual tree subtracts the overlap of the balls at its ends."
       : "";
     this.#say(
       terms.length > 1
@@ -123,10 +123,10 @@ export class Overlaps {
     const [lower, upper] = [spread.ballAt(edge.vertex), spread.ballAt(edge.parent)];
     const [a, b] = centres.map((centre) => stage.name(centre));
     const shape = b
-      ? `in the middle of an edge. Their overlap is all within ${plural(radius, "edge")} of its ends, ${a} and ${b}`
-      : `at vertex ${a}. Their overlap is the ball of radius ${radius} there`;
+      ? `in the middle of an edge. The overlap is the vertices within ${plural(radius, "edge")} of its ends, ${a} and ${b}`
+      : `at vertex ${a}. The overlap is the ball of radius ${radius} there`;
     this.#say(
-      `On ${this.#edgeNames([overlap])}, of length ${edge.length}, both balls have the same radius left at (${lower.radius} − ${upper.radius} + ${edge.length}) / 2 = ${plural(halfEdges / 2, "edge")} from vertex ${stage.name(edge.vertex)}, ${shape}: subtract ${vertices.length}.`,
+      `Vertices ${stage.name(edge.parent)} and ${stage.name(edge.vertex)} are ${edge.length} apart. Their balls have the same radius left at (${lower.radius} − ${upper.radius} + ${edge.length}) / 2 = ${plural(halfEdges / 2, "edge")} from vertex ${stage.name(edge.vertex)}, ${shape}: subtract ${vertices.length}.`,
       SUBTRACTING_CODE,
       [overlap],
       [lower, upper],

@@ -1,6 +1,7 @@
 // The radii that spread over a query's virtual tree.
 import type { Ball } from "../../../wasm/package/case.js";
 import type { EventOf, TraceEvent } from "../../../wasm/package/trace/events.js";
+import { plural } from "../../common/words.js";
 import type { Stage } from "../stage.js";
 import type { Step } from "../story.js";
 import { radiusTags } from "./tree.js";
@@ -65,7 +66,7 @@ export class Spread {
     }
     if (!changes.length && !slowly) return [];
     const untold = sentences.splice(MOST_CHANGES_TOLD).length;
-    if (untold) sentences.push(`The same happens at ${untold} more.`);
+    if (untold) sentences.push(`There ${untold > 1 ? "are" : "is"} ${plural(untold, "more change")}.`);
     const pass = upward
       ? "From the leaves to the root, each vertex offers its parent its radius minus the edge’s length."
       : "From the root to the leaves, each vertex offers its children its radius minus the edge’s length.";

@@ -96,7 +96,7 @@ export class VirtualTree {
     if (sorted.length > MOST_LCAS_TOLD + 1) lcas.push("and so on");
     return [
       {
-        caption: `A query should not visit the whole tree, so it builds a small one around its centres: the virtual tree. First the centres are sorted in preorder, the order in which a depth-first search enters them: ${stage.names(sorted)}.`,
+        caption: `A query should not visit the whole tree, so it builds a small one around its centres: the virtual tree. First the centres are sorted in preorder, the order in which a depth-first search from vertex ${stage.name(0)} enters them: ${stage.names(sorted)}.`,
         code: ["add_lcas: sort_chosen"],
         scene: () => this.#inPlace(sorted, false),
       },

@@ -27,7 +27,7 @@ function tellTree(stage: Stage, tree: CutTree, blocks: readonly Block[]): Step[]
     },
     {
       caption:
-        "From here on, a pair is two vertices of one colour. A vertex disconnects exactly the pairs whose path in this tree goes through it. Such a pair either meets at it (the vertex is its lowest common ancestor), or leaves its subtree.",
+        "From here on, a pair is two vertices of one colour. A vertex disconnects the pairs of its component whose path in this tree includes it. Such a pair either meets at it (it is the highest node of the path), or leaves its subtree.",
       code: ["main: printf"],
       scene,
     },
@@ -41,7 +41,7 @@ export function tellCuts(stage: Stage): Step[] {
   return [
     {
       caption:
-        "A sad pair is two vertices of one colour with no path between them. Each query removes the edges of one vertex, and asks how many sad pairs there are then. All the queries are answered together.",
+        "Vertices that paths join make a component. A sad pair is two vertices of one colour in different components. Each query removes the edges of one vertex, and asks how many sad pairs there are then.",
       code: ["read_graph"],
       scene: () => ({ marks: stage.plain }),
     },
