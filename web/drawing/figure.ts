@@ -12,10 +12,7 @@ const MOST_PLAIN_DIGITS = 3;
 const LOOP_ANGLE = -0.75 * Math.PI;
 
 /** The view box. A small figure gets a wide margin rather than huge vertices. */
-export function boxOf(
-  layout: Layout,
-  marks?: Marks,
-): [x: number, y: number, width: number, height: number] {
+export function boxOf(layout: Layout, marks?: Marks): [x: number, y: number, width: number, height: number] {
   // Only a bow that is wider than the margin needs room of its own.
   const wideBows = layout.links.filter(({ bow }) => Math.abs(bow) > MARGIN);
   const points = [...layout.points, ...wideBows.map((link) => curveOf(layout, link).middle)];
