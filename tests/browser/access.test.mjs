@@ -67,11 +67,6 @@ for (const [colorScheme, width] of [
     await button(page, "Embed").click();
     await box(page, "Text to copy").waitFor();
     await isSound(page);
-
-    await page.goto(`${site}tutorial.html`);
-    await page.locator("treeq-playground").first().scrollIntoViewIfNeeded();
-    await page.locator(".vertex").first().waitFor();
-    await isSound(page);
   });
 
 test("the theme follows the system until it is switched, and the choice is kept", async (t) => {

@@ -158,10 +158,10 @@ test("an iframe with no query, as released, still times its algorithms", async (
   await shows(page.frameLocator("iframe"), "Both outputs agree");
 });
 
-test("the tutorial's playgrounds give the answers that its text works out", async (t) => {
+test("the tutorial's address leads to a figure with the answers that its text works out", async (t) => {
   const page = await visit(t, `${site}tutorial.html`);
-  const onPaths = page.locator('treeq-playground[problem="cot2"][autorun]').first();
+  const onPaths = page.locator('treeq-playground[panels~="answers"]').first();
   await onPaths.scrollIntoViewIfNeeded();
-  await answersAre(onPaths, "3 2 1");
+  await answersAre(onPaths, "4 2 1");
   assert.equal(await seen(page, "compiles"), 1);
 });

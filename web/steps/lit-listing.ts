@@ -51,11 +51,9 @@ export class LitListing extends LitElement {
       const isLit = this.#ranges.some(([first, last]) => first <= at && at <= last);
       return html`<code class=${isLit ? "lit" : ""} .style=${`--indent:${line.search(/\S|$/)}ch`}>${guard([line], () => coloured(line))}</code>`;
     });
-    const places = this.#ranges.map(([first, last]) =>
-      first < last ? `${first + 1}–${last + 1}` : first + 1,
-    );
+    const places = this.#ranges.map(([first, last]) => `${first + 1} to ${last + 1}`);
     return html`
-      <p class="hint"><b>${this.fileName}</b> ${places.length ? `This step: line${/\D/.test(`${places}`) ? "s" : ""} ${places.join(", ")}` : ""}</p>
+      <p class="unseen">Lit lines: ${places.join(", ") || "none"}.</p>
       <pre tabindex="0" role="region" aria-label=${this.fileName}>${rows}</pre>`;
   }
 }
