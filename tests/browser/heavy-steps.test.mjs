@@ -61,7 +61,7 @@ test("a graph with a cycle is stepped through: the way round, a segment reversed
   await rangesAre(page, "2@0-2 2@0-2 5@2-2 5@2-2");
   await nextUntil(page, "has maximum subarray 5 and minimum subarray −3");
   await nextUntil(page, "the maximum subarray is now 3; the minimum subarray is now −5");
-  await rangesAre(page, "−2@0-2 3@0-1 0 3@0-1 −2@0-2 −5@2-2 −5@2-2");
+  await rangesAre(page, "3@0-1 −5@2-2");
   await textsAre(page, ".weight.lit text", "2 −5 1");
   await nextUntil(page, "takes the closing edge");
   await nextUntil(page, "over the closing edge from 1 to the root");

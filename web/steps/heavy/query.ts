@@ -74,7 +74,7 @@ function tellJoin(board: Board, segments: Segment[], i: number, untold: number):
   board.say(`${opening}: ${why}.`, {
     ...sightOf(board, segments, [0, i], sides),
     working: kind.figures.map(({ name }, row) => [name, sums[row] as string, segment.after[row] as bigint]),
-    code: ["max_subarray_of_path: path = join", "join"],
+    code: ["join", "max_subarray_of_path: path = join"],
   });
 }
 

@@ -11,12 +11,17 @@ function tellFlip(board: Board, segments: Segment[]): void {
   const figures = [...kind.figures, ...kind.spare];
   const [high, low] = [kind.figures.length - 1, figures.length - 1];
   const [highName, lowName] = [figures[high]?.name, figures[low]?.name];
-  const { name, figures: before, after } = longestOf(segments);
-  const sight = (when: "figures" | "after") =>
-    sightOfEach(board, segments, (segment) => ({ values: alongPath(segment, segment[when]) }), figures);
+  const highAfter = ({ after }: Segment) => after[high] as bigint;
+  const { name, figures: before, after } = segments.reduce((a, b) => (highAfter(b) > highAfter(a) ? b : a));
+  // Only the two rows that the captions speak of, so that both are in view.
+  const sight = (when: "figures" | "after") => {
+    const summaryOf = (segment: Segment) => ({ values: alongPath(segment, segment[when]) });
+    const { lit, chart } = sightOfEach(board, segments, summaryOf, figures);
+    return { lit, chart: { ...chart, rows: chart.rows.filter((_, row) => row === high || row === low) } };
+  };
   if (board.firstTime("flip"))
     board.say(
-      `Negating turns the smallest into the largest, so a summary keeps both. Before the flip, segment ${name} has ${highName} ${signed(before[high])} and ${lowName} ${signed(before[low])}.`,
+      `Negating turns the smallest into the largest, so a summary keeps a minimum for each maximum. Before the flip, segment ${name} has ${highName} ${signed(before[high])} and ${lowName} ${signed(before[low])}.`,
       {
         ...sight("figures"),
         code: ["join: both.min.prefix", "join: both.min.suffix", "join: both.min.subarray"],
@@ -27,8 +32,8 @@ function tellFlip(board: Board, segments: Segment[]): void {
     (number) => -number,
   );
   board.say(
-    `The flip exchanges each maximum with its minimum, and negates everything. In ${name} the ${lowName} was ${signed(before[low])}, so the ${highName} is now ${signed(after[high])}; the ${lowName} is now ${signed(after[low])}.`,
-    { ...sight("after"), code: ["flip_path", "flipped", "negated"] },
+    `The flip exchanges each maximum with its minimum, and negates both. In ${name} the ${lowName} was ${signed(before[low])}, so the ${highName} is now ${signed(after[high])}; the ${lowName} is now ${signed(after[low])}.`,
+    { ...sight("after"), code: ["flipped", "negated", "flip_path"] },
   );
 }
 
