@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { box, button, decodeLink, eventually, linkTo, paste, shows, visit } from "./support.mjs";
+import { box, button, decodeLink, eventually, linkTo, paste, shows, site, visit } from "./support.mjs";
 
 /** Recursive, and right for `distinct-colors` as long as `merge` is. */
 const colours = (merge) => `#include <bits/stdc++.h>
@@ -173,6 +173,20 @@ test("the verdicts", async (t) => {
     await page.locator("[data-guest] td").nth(1).getByText("too deep for this tab").waitFor();
     assert.match(await page.locator("[data-guest]").innerText(), /unranked\s+about [\d.]+×/);
   });
+
+  await t.test("Cancel while shrinking shows the smallest failure so far", async () => {
+    await page.getByRole("tab", { name: "My program" }).click();
+    const slowCrash = "if (n > 100) { for (volatile int i = 0; i < 100000000; i++); return 3; }";
+    await paste(page, "My program", ANCESTORS.replace("measure(0);", `measure(0); ${slowCrash}`));
+    await button(page, "Find a failing input").click();
+    await shows(page, "Shrinking it");
+    await button(tabOf(page), "Cancel").click();
+    assert.match(
+      await tabOf(page).getByRole("status").filter({ hasText: /./ }).innerText(),
+      /^Crash: exit status 3\..* Shrinking was cut short\.$/,
+    );
+    await button(page, "Bring back my earlier input").waitFor();
+  });
 });
 
 test("a link's program runs nothing and replaces nothing, and each problem keeps its own", async (t) => {
@@ -197,6 +211,81 @@ test("a link's program runs nothing and replaces nothing, and each problem keeps
     fetched.filter((address) => /compiler|program-/.test(address)),
     [],
   );
+});
+
+test("a program is not lost", async (t) => {
+  const address = `${site}?problem=lca`;
+  const page = await visit(t, address);
+  const open = (tab) => tab.getByRole("tab", { name: "My program" }).click();
+  const holds = (tab, source) => eventually(() => sourceIn(tab), source);
+  await open(page);
+  await paste(page, "My program", "// first");
+  const other = await page.context().newPage();
+
+  await t.test("two tabs show the latest edit of either", async () => {
+    await other.goto(address);
+    await open(other);
+    await holds(other, "// first");
+    await paste(other, "My program", "// second");
+    await holds(page, "// second");
+  });
+
+  await t.test("a page that Back restores shows what was saved meanwhile", async () => {
+    // A page's own write sends it no event, like a write while it was in the cache.
+    await page.evaluate(() => {
+      localStorage.setItem("treeq-program:lca", '{"language":"c++","source":"// third"}');
+      dispatchEvent(new PageTransitionEvent("pageshow", { persisted: true }));
+    });
+    await holds(page, "// third");
+  });
+
+  await t.test("in a full storage it warns, and outlasts a reload and another tab's save", async () => {
+    await page.evaluate(() => {
+      for (let size = 2 ** 23; size >= 1; size /= 2)
+        try {
+          localStorage.setItem(`filler ${size}`, "x".repeat(size));
+        } catch {
+          // A smaller piece is next.
+        }
+    });
+    const long = `// ${"long ".repeat(20)}end`;
+    await paste(page, "My program", long);
+    await shows(page, "will not save your program");
+    await holds(other, "// third");
+    await other.evaluate(() => localStorage.clear());
+    await paste(other, "My program", "// fourth");
+    await page.reload();
+    await open(page);
+    await holds(page, long);
+    await paste(page, "My program", "// fifth");
+    await holds(other, "// fifth");
+    await page.getByText("will not save your program").waitFor({ state: "hidden" });
+    await other.close();
+  });
+
+  const borrowed = { problem: "lca", view: "program", program: { language: "c", source: "// theirs" } };
+
+  await t.test("edits to a link's program outlast a visit to another problem", async () => {
+    await page.goto(await linkTo(borrowed));
+    await holds(page, "// theirs");
+    await paste(page, "My program", "// edited");
+    await page.goto(await linkTo({ problem: "cot2", view: "program", generator: { size: 5 } }));
+    await shows(tabOf(page), "N colours");
+    await page.getByLabel("Problem").selectOption("lca");
+    await holds(page, "// edited");
+  });
+
+  await t.test("and bringing back an input does not undo them", async () => {
+    await page.getByRole("tab", { name: "Result" }).click();
+    await box(page, "Input").fill("2 1 0 0 1");
+    await page.goto(await linkTo(borrowed));
+    await holds(page, "// theirs");
+    await paste(page, "My program", "// corrected");
+    await button(page, "Bring back my earlier input").click();
+    await shows(page, "2 1 0 0 1");
+    await open(page);
+    await holds(page, "// corrected");
+  });
 });
 
 test("without the compiler's folder, or from disk, the tab says what is missing", async (t) => {

@@ -41,7 +41,9 @@ export const awaitsGenerator = ({ generator, input }: Setup): boolean => !!gener
 const hasOwnInput = ({ generator, input, problem }: Setup): boolean =>
   !generator && !isBlank(input) && input.content !== problem.example;
 
-export const hasOwnWork = (setup: Setup): boolean => hasOwnInput(setup) || !isBlank(setup.ownOutput);
+/** A borrowed program counts, since the user's edits to it are kept nowhere else. */
+export const hasOwnWork = (setup: Setup): boolean =>
+  hasOwnInput(setup) || !isBlank(setup.ownOutput) || !!setup.program;
 
 /** Whether they differ only in choices, such as the view. */
 export const sameWork = (a: Setup, b: Setup): boolean =>
@@ -51,10 +53,11 @@ export const sameWork = (a: Setup, b: Setup): boolean =>
   JSON.stringify(a.generator) === JSON.stringify(b.generator) &&
   (!!a.generator || a.input.content === b.input.content);
 
-/** Whether going from `old` to `next` drops an input or an output of the user's own. */
+/** Whether going from `old` to `next` drops an input, an output or a program of the user's own. */
 export const losesWork = (old: Setup, next: Setup): boolean =>
   (hasOwnInput(old) && next.input.content !== old.input.content) ||
-  (!isBlank(old.ownOutput) && next.ownOutput.content !== old.ownOutput.content);
+  (!isBlank(old.ownOutput) && next.ownOutput.content !== old.ownOutput.content) ||
+  (!!old.program && next.program?.source !== old.program.source);
 
 /** An output was written for the old input, so it would be wrongly blamed on an example or a generated one. */
 export function withoutStaleOutput(old: Setup, next: Setup): Setup {

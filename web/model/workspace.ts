@@ -141,8 +141,11 @@ export class Workspace extends EventTarget {
   restoreDisplaced(): void {
     const [latest, ...earlier] = this.displaced;
     if (!latest) return;
-    this.displaced = losesWork(this.setup, latest) ? [...earlier, this.setup] : earlier;
-    this.#adopt(latest);
+    const { problem, program } = this.setup;
+    // The program in the editor may have been corrected since that input was set aside.
+    const restored = program && problem === latest.problem ? { ...latest, program } : latest;
+    this.displaced = losesWork(this.setup, restored) ? [...earlier, this.setup] : earlier;
+    this.#adopt(restored);
     this.start();
   }
 

@@ -33,6 +33,8 @@ export class ProgramControl extends EventTarget {
   readonly #compiler = new Compiler();
   readonly #store = new ProgramStore(() => this.#changed());
   #run = new AbortController();
+  /** The trial of the latest search. */
+  #searching: Trial | undefined;
   #redraw: ReturnType<typeof setTimeout> | undefined;
   #problem: Problem | undefined;
   #template!: SharedProgram;
@@ -107,7 +109,9 @@ export class ProgramControl extends EventTarget {
     this.#changed();
   }
 
+  /** A failure that is being shrunk is still reported. */
   cancel(): void {
+    if (!this.#run.signal.aborted && this.#searching?.stopShrinking()) return;
     this.#run.abort();
     this.wasCancelled = !!this.status;
     this.status = undefined;
@@ -132,7 +136,7 @@ export class ProgramControl extends EventTarget {
     if (workspace.stale || !workspace.solution) await workspace.run();
     const { solution, setup } = workspace;
     const obstacle = !solution
-      ? "There is no input that can be read. Mend it, or let the search make some."
+      ? "There is no input that can be read. Correct it, or let the search make some."
       : !solution.browsable && "This input is too large to check here.";
     const report = await this.#report(
       obstacle || ((trial) => trial.onGiven(setup.input.content)),
@@ -153,7 +157,11 @@ export class ProgramControl extends EventTarget {
 
   async search(): Promise<void> {
     const seed = Math.floor(Math.random() * 1e6);
-    const evidence = (await this.#report((trial) => trial.search(seed)))?.evidence;
+    const report = await this.#report((trial) => {
+      this.#searching = trial;
+      return trial.search(seed);
+    });
+    const evidence = report?.evidence;
     if (!evidence || !this.latest) return;
     const { workspace } = this;
     const { setup, displaced } = workspace;
@@ -172,7 +180,7 @@ export class ProgramControl extends EventTarget {
     work: string | ((trial: Trial) => Promise<Report>),
     input?: Text,
   ): Promise<Report | undefined> {
-    this.cancel();
+    this.#run.abort();
     this.#run = new AbortController();
     const { signal } = this.#run;
     const { program } = this;
@@ -188,7 +196,7 @@ export class ProgramControl extends EventTarget {
           this.#changed();
         }, REDRAW_MS);
     };
-    [this.latest, this.wasCancelled] = [undefined, false];
+    [this.status, this.latest, this.wasCancelled, this.#searching] = [undefined, undefined, false, undefined];
     onStatus("Starting…");
     const report =
       typeof work === "string"

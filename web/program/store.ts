@@ -16,6 +16,12 @@ export class ProgramStore {
       this.#written.delete(problem);
       onChange();
     });
+    // A page that Back brings out of the browser's cache was told of no saves while it was there.
+    addEventListener("pageshow", ({ persisted }) => {
+      if (!persisted) return;
+      for (const problem of this.#written.keys()) if (this.isSaved(problem)) this.#written.delete(problem);
+      onChange();
+    });
   }
 
   get(problem: string): SharedProgram | undefined {

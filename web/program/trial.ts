@@ -28,6 +28,8 @@ const TIMED_RUNS = 5;
 const TIMING_BUDGET_MS = 2000;
 const MOST_FINDINGS_TOLD = 3;
 
+const EXAMINING = "Looking for the cause…";
+
 const FREOPEN: Note = {
   tone: "warning",
   text: "It calls freopen, which is ignored here. A judge that uses the standard streams would reject it: put the call under #ifndef ONLINE_JUDGE.",
@@ -50,6 +52,7 @@ export class Trial {
   #opensFile = false;
   /** The build with a 64-bit `long`, once the trial has gone over to a 32-bit one. */
   #wide: Executable | undefined;
+  #shrinking: "no" | "going" | "stopped" = "no";
 
   constructor(
     private readonly compiler: Compiler,
@@ -63,6 +66,15 @@ export class Trial {
   end(): void {
     this.#referee.stop();
     this.#sandbox.stop();
+  }
+
+  /** Makes a search report the smallest failure so far. False if it is not shrinking one. */
+  stopShrinking(): boolean {
+    if (this.#shrinking !== "going") return false;
+    this.#shrinking = "stopped";
+    this.#sandbox.stop();
+    this.onStatus(EXAMINING);
+    return true;
   }
 
   async #ask<Result>(request: (api: Remote<RefereeWorker>) => Promise<Result>): Promise<Result> {
@@ -123,7 +135,7 @@ export class Trial {
 
   /** Runs a failing input again with checks: for the line at fault, and for reasons not to blame the program. */
   async #examine(fault: Fault): Promise<{ causes: Note[]; doubts: Note[] }> {
-    this.onStatus("Looking for the cause…");
+    this.onStatus(EXAMINING);
     const { recipe } = this.executable;
     const [causes, doubts]: [Note[], Note[]] = [[], [...this.executable.doubts]];
     // A run that never ends reports nothing.
@@ -223,17 +235,29 @@ export class Trial {
     };
   }
 
+  /** Undefined once shrinking is stopped. */
+  async #runToShrink(input: string, limits: Limits, description: string): Promise<Outcome | undefined> {
+    if (this.#shrinking === "stopped") return undefined;
+    this.#shrinking = "going";
+    this.onStatus(`Found one. Shrinking it: ${description}`);
+    try {
+      const { end: _end, findings: _findings, ...outcome } = await this.#run(input, limits);
+      return outcome;
+    } catch (error) {
+      if (error instanceof Stopped) return undefined;
+      throw error;
+    }
+  }
+
   async search(seed: number): Promise<Report> {
     const tally = new Tally();
     const run = async (input: string, limits: Limits, { stage, run, description }: Progress) => {
+      if (stage === "shrinking") return this.#runToShrink(input, limits, description);
       if (stage === "small") this.onStatus(`Small input ${run} of ${SMALL_RUNS}`, run / SMALL_RUNS);
-      else
-        this.onStatus(
-          stage === "shrinking" ? `Found one. Shrinking it: ${description}` : `Trying ${description}`,
-        );
-      if (stage !== "shrinking" && tally.isHopeless) return undefined;
+      else this.onStatus(`Trying ${description}`);
+      if (tally.isHopeless) return undefined;
       const { end, findings: _, ...outcome } = await this.#run(input, limits);
-      if (stage !== "shrinking") tally.add(stage, description, outcome, end.kind);
+      tally.add(stage, description, outcome, end.kind);
       return outcome;
     };
     const options = {
@@ -245,13 +269,15 @@ export class Trial {
     };
     const started = performance.now();
     const result = await this.#ask(async (api) => api.search(options, proxy(run)));
+    const wasStopped = this.#shrinking === "stopped";
+    this.#shrinking = "no";
     if (!result || !("verdict" in result)) {
       const isCutShort =
         result && ("complete" in result ? !result.complete : performance.now() - started > SEARCH_MS);
       return { ...tally.report(isCutShort ? [CUT_SHORT, ...this.#notes] : this.#notes), seed };
     }
-    return (await this.#narrowsFor(result))
-      ? this.search(seed)
-      : { ...(await this.#failureReport(result)), seed };
+    if (!(await this.#narrowsFor(result))) return { ...(await this.#failureReport(result)), seed };
+    if (!wasStopped) return this.search(seed);
+    return { headline: "Not judged", detail: ": the search was cancelled.", notes: this.#notes };
   }
 }
