@@ -1,10 +1,10 @@
 // Folders of texts, for the build and the tests.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 /** The text of each file with this ending, by the rest of its name. */
 const readFolder = (folder, ending) =>
   Object.fromEntries(
-    (existsSync(folder) ? readdirSync(folder) : [])
+    readdirSync(folder)
       .filter((name) => name.endsWith(ending))
       .sort()
       .map((name) => [name.slice(0, -ending.length), readFileSync(`${folder}/${name}`, "utf8")]),

@@ -107,7 +107,7 @@ ${link("prev", "Previous", lessons[at - 1])}${link("next", "Next", lessons[at + 
 export function lessonPages(fragments: Record<string, string>): Record<string, string> {
   const stray = Object.keys(fragments).find((name) => !NAMES.includes(name));
   if (stray) throw new Error(`The lesson ${stray} has no place in the order. Add it to lesson-pages.ts.`);
-  const lessons = NAMES.flatMap((name) => (fragments[name] ? [lessonFrom(name, fragments[name])] : []));
+  const lessons = NAMES.map((name) => lessonFrom(name, fragments[name] ?? ""));
   const pages = [indexOf(lessons), ...lessons.map(placed)];
   return Object.fromEntries(pages.map((page) => [page.file, shell(page)]));
 }
