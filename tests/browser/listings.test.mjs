@@ -51,7 +51,7 @@ test("at 1366 x 768 each step's caption, picture, strip and lit lines are in vie
   const player = page.locator("treeq-player");
   const hidden = [];
   for (const { problem, id, trace, listed } of playedAlgorithms()) {
-    await page.goto(await linkTo({ problem, view: "steps", stepAlgorithm: id }));
+    await page.goto(await linkTo({ problem, view: "steps", stepAlgorithm: listed ? undefined : id }));
     await eventually(
       () => player.evaluate(({ stage }) => [stage.problem.id, stage.trace.family]),
       [problem, trace],

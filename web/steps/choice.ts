@@ -4,14 +4,16 @@ import type { Algorithm } from "../../wasm/package/catalogue.js";
 import type { Setup } from "../model/setup.js";
 import type { Workspace } from "../model/workspace.js";
 import { option } from "../ui/base.js";
+import { LISTED_ALGORITHMS } from "./listings.js";
 
-/** The one picked; else the first ticked, preferring one with steps. The catalogue lists the plainest first. */
+/** The one picked; else a ticked one: the listing's, or the first with steps, or the first. */
 export function algorithmInView({ problem, algorithms, stepAlgorithm }: Setup): Algorithm {
   const real = problem.algorithms.filter(({ id }) => id !== "auto");
   const ticked = real.filter(({ id }) => algorithms.includes(id));
   const offered = ticked.length ? ticked : real;
   return (
     real.find(({ id }) => id === stepAlgorithm) ??
+    offered.find(({ id }) => id === LISTED_ALGORITHMS[problem.id]) ??
     offered.find(({ trace }) => trace) ??
     (offered[0] as Algorithm)
   );
