@@ -96,7 +96,7 @@ test("the keyboard alone can enter an input, run it, change view and choose a qu
 
   await tabTo(page.getByRole("tab", { name: "Result" }));
   await page.keyboard.press("ArrowLeft");
-  await page.getByRole("tabpanel", { name: "Source" }).waitFor();
+  await page.getByRole("tabpanel", { name: "My program" }).waitFor();
   await page.keyboard.press("ArrowRight");
   await tabTo(page.getByRole("listbox"));
   await page.keyboard.press("ArrowDown");
