@@ -125,7 +125,7 @@ bool tq_unpack_case(tq_unpacker *words, const tq_problem *problem, tq_case *test
     edges[i].v = take(words, TQ_MOST_ITEMS);
   }
   tq_input *input = &test_case->input;
-  *input = (tq_input){.graph = {n, edge_count, edges, tq_first_vertex(problem)}};
+  *input = (tq_input){.graph = {n, edge_count, edges, .first_vertex = tq_first_vertex(problem)}};
   if (present & TQ_COLOURS) input->colours = take_array(words, n);
   if (present & TQ_VALUES) input->values = take_array(words, n);
   if (present & TQ_WEIGHTS) input->weights = take_array(words, edge_count);

@@ -11,6 +11,7 @@ typedef struct {
   int32_t vertex_count, edge_count;
   const tq_edge *edges;
   int32_t first_vertex; // what messages call vertex 0
+  bool lists_parents;   // edge i goes from an earlier vertex u to its child v = i + 1
 } tq_graph;
 
 // The edges at vertex v are slots first[v] .. first[v + 1] - 1, in the input's order.

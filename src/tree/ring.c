@@ -75,7 +75,7 @@ tq_ring *tq_ring_build(tq_arena *arena, const tq_graph *graph) {
   if (!others) return NULL;
   memcpy(others, graph->edges, (size_t)n * sizeof *others);
   others[survey.first] = others[n - 1];
-  const tq_tree *tree = tq_tree_build(arena, &(tq_graph){n, n - 1, others, 0}, closing.u);
+  const tq_tree *tree = tq_tree_build(arena, &(tq_graph){n, n - 1, .edges = others}, closing.u);
   if (!tree) return NULL;
 
   tq_node far = tree->node_of[closing.v];

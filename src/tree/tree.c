@@ -1,77 +1,103 @@
 // Builds the tree without adjacency lists. Each vertex keeps the xor of its neighbours; once it
-// is a leaf, that is its parent. Peeling leaves therefore lists children before parents.
+// is a leaf, that is its parent. Peeling leaves therefore lists children before parents. One pass
+// along that list gives the sizes, and one pass back gives the nodes.
 #include "tree/tree.h"
 
-// All that a vertex needs lies together, since vertices are visited in no useful order.
+// Vertices are visited in no useful order, so what is read together lies together. On a long path
+// each step of the peeling waits for the one before, so it reads as little as it can.
+typedef struct {
+  tq_vertex neighbours; // their xor
+  int32_t degree;
+} Links;
+
 typedef struct {
   union {
-    tq_vertex neighbours; // their xor, while peeling
-    tq_vertex parent;
-  };
-  union {
-    int32_t degree; // while peeling
-    tq_node node;   // while numbering
-  };
-  union {
-    int32_t size;      // while peeling
+    int32_t below;     // while counting: how many vertices are below this one
     tq_node free_from; // while numbering: the end of the room left for children
   };
   int32_t heaviest; // the largest child's size; 0 once that child is numbered
-} Record;
+} Room;
 
-TQ_HOT void link_neighbours(Record *records, const tq_edge *edges, int32_t count) {
+// Every vertex but the root, children first, each with its parent.
+typedef struct {
+  tq_vertex *child, *parent;
+} Order;
+
+TQ_HOT void link_neighbours(Links *links, const tq_edge *edges, int32_t count) {
   for (int32_t i = 0; i < count; i++) {
     tq_edge edge = edges[i];
-    records[edge.u].neighbours ^= edge.v;
-    records[edge.u].degree++;
-    records[edge.v].neighbours ^= edge.u;
-    records[edge.v].degree++;
+    links[edge.u].neighbours ^= edge.v;
+    links[edge.u].degree++;
+    links[edge.v].neighbours ^= edge.u;
+    links[edge.v].degree++;
   }
 }
 
-// Fills `order` with every vertex but the root, children first. False if the graph is no tree.
-TQ_HOT bool peel_leaves(Record *records, int32_t count, tq_vertex root, tq_vertex *order) {
-  records[root].degree += 2; // so that it never looks like a leaf
+// False if the graph is no tree.
+TQ_HOT bool peel_leaves(Links *links, int32_t count, tq_vertex root, Order order) {
+  links[root].degree += 2; // so that it never looks like a leaf
   int32_t queued = 0;
   for (tq_vertex v = 0; v < count; v++) {
-    order[queued] = v;
-    queued += records[v].degree == 1;
+    order.child[queued] = v;
+    queued += links[v].degree == 1;
   }
   for (int32_t i = 0; i < queued; i++) {
-    Record *leaf = &records[order[i]];
-    if (leaf->degree != 1) return false; // the last of a part that does not reach the root
-    Record *parent = &records[leaf->parent];
-    leaf->size++;
-    parent->neighbours ^= order[i];
-    parent->size += leaf->size;
-    parent->heaviest = tq_max(parent->heaviest, leaf->size);
-    order[queued] = leaf->parent;
-    queued += --parent->degree == 1;
+    Links leaf = links[order.child[i]];
+    if (leaf.degree != 1) return false; // the last of a part that does not reach the root
+    tq_vertex parent = order.parent[i] = leaf.neighbours;
+    links[parent].neighbours ^= order.child[i];
+    order.child[queued] = parent;
+    queued += --links[parent].degree == 1;
   }
   return queued == count - 1;
 }
 
-static inline void place(tq_tree tree, Record *record, tq_vertex v, tq_node node, tq_node parent) {
+static bool order_by_peeling(tq_arena *arena, const tq_graph *graph, tq_vertex root, Order order) {
+  tq_mark mark = tq_arena_mark(arena);
+  Links *links = tq_new_zeroed(arena, Links, graph->vertex_count);
+  if (!links) return false;
+  link_neighbours(links, graph->edges, graph->edge_count);
+  bool is_tree = peel_leaves(links, graph->vertex_count, root, order);
+  tq_arena_rewind(arena, mark);
+  if (!is_tree) tq_fail_not_a_tree(arena, graph);
+  return is_tree;
+}
+
+TQ_HOT void order_backwards(const tq_edge *edges, int32_t count, Order order) {
+  for (int32_t i = 0; i < count; i++) {
+    order.child[i] = count - i;
+    order.parent[i] = edges[count - 1 - i].u;
+  }
+}
+
+TQ_HOT void count_sizes(Room *rooms, int32_t count, Order order) {
+  for (int32_t i = 0; i < count; i++) {
+    int32_t size = rooms[order.child[i]].below + 1;
+    Room *parent = &rooms[order.parent[i]];
+    parent->below += size;
+    parent->heaviest = tq_max(parent->heaviest, size);
+  }
+}
+
+static inline void place(tq_tree tree, Room *room, tq_vertex v, tq_node node, tq_node parent) {
   tree.node_of[v] = node;
   tree.vertex_of[node] = v;
   tree.parent[node] = parent;
-  tree.size[node] = record->size;
-  record->node = node;
-  record->free_from = node + record->size;
+  tree.size[node] = room->below + 1;
+  room->free_from = node + room->below + 1;
 }
 
 // The heavy child follows its parent, and the others fill the parent's range from the end.
-TQ_HOT void number_nodes(tq_tree tree, Record *records, tq_vertex root, const tq_vertex *order) {
-  records[root].size = tree.count;
-  place(tree, &records[root], root, 0, TQ_NONE);
+TQ_HOT void number_nodes(tq_tree tree, Room *rooms, tq_vertex root, Order order) {
+  place(tree, &rooms[root], root, 0, TQ_NONE);
   for (int32_t i = tree.count - 2; i >= 0; i--) {
-    Record *child = &records[order[i]], *parent = &records[child->parent];
-    int32_t light =
-        -(child->size != parent->heaviest); // a mask, since a branch here is a coin toss
+    Room *child = &rooms[order.child[i]], *parent = &rooms[order.parent[i]];
+    tq_node above = tree.node_of[order.parent[i]];
+    int32_t size = child->below + 1;
+    int32_t light = -(size != parent->heaviest); // a mask, since a branch here is a coin toss
     parent->heaviest &= light;
-    parent->free_from -= child->size & light;
-    tq_node node = (parent->free_from & light) | ((parent->node + 1) & ~light);
-    place(tree, child, order[i], node, parent->node);
+    parent->free_from -= size & light;
+    place(tree, child, order.child[i], (parent->free_from & light) | ((above + 1) & ~light), above);
   }
 }
 
@@ -102,17 +128,16 @@ static tq_tree *new_tree(tq_arena *arena, int32_t count) {
 tq_tree *tq_tree_build(tq_arena *arena, const tq_graph *graph, tq_vertex root) {
   TQ_ASSERT(graph->vertex_count >= 1 && graph->edge_count == graph->vertex_count - 1);
   tq_tree *tree = new_tree(arena, graph->vertex_count);
-  tq_mark mark = tq_arena_mark(arena);
-  Record *records = tq_new_zeroed(arena, Record, graph->vertex_count);
-  if (!tree || !records) return NULL;
+  if (!tree) return NULL;
+  Order order = {tree->depth, tree->head}; // both are free until the last step
+  if (graph->lists_parents && root == 0) order_backwards(graph->edges, graph->edge_count, order);
+  else if (!order_by_peeling(arena, graph, root, order)) return NULL;
 
-  tq_vertex *order = tree->depth; // free until the last step
-  link_neighbours(records, graph->edges, graph->edge_count);
-  if (!peel_leaves(records, tree->count, root, order)) {
-    tq_fail_not_a_tree(arena, graph);
-    return NULL;
-  }
-  number_nodes(*tree, records, root, order);
+  tq_mark mark = tq_arena_mark(arena);
+  Room *rooms = tq_new_zeroed(arena, Room, tree->count);
+  if (!rooms) return NULL;
+  count_sizes(rooms, graph->edge_count, order);
+  number_nodes(*tree, rooms, root, order);
   find_depths_and_heads(*tree);
   tq_arena_rewind(arena, mark);
   return tree;

@@ -82,6 +82,7 @@ bool tq_read_edges(tq_reader *reader, tq_part part, tq_input *input) {
   int64_t *weights = weighted ? tq_new(reader->arena, int64_t, room) : NULL;
   if (tq_failed(reader->arena)) return false;
   input->graph.edges = edges;
+  input->graph.lists_parents = part == TQ_PART_PARENTS;
   input->weights = weights;
   reader->edges_at = tq_scanned(&reader->scanner);
   return part == TQ_PART_PARENTS ? read_parents(reader, &input->graph, edges)

@@ -38,7 +38,7 @@ static const tq_tree *build_tree(tq_arena *arena, const tq_graph *graph, tq_node
   int32_t count = join_blocks(blocks, node_of, edges);
   tq_arena_rewind(arena, mark);
 
-  const tq_tree *tree = tq_tree_build(arena, &(tq_graph){count + 1, count, edges, 0}, 0);
+  const tq_tree *tree = tq_tree_build(arena, &(tq_graph){count + 1, count, .edges = edges}, 0);
   if (!tree) return NULL;
   for (tq_vertex v = 0; v < n; v++) node_of[v] = tree->node_of[node_of[v]];
   for (tq_node x = 0; x < tree->count; x++) TQ_TRACE("node", x, tree->parent[x], tree->size[x]);

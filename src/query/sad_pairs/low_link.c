@@ -141,7 +141,8 @@ static void *build(tq_arena *arena, const tq_input *input) {
   int64_t *sad = tq_new(arena, int64_t, n);
   tq_mark mark = tq_arena_mark(arena);
   const tq_edge *edges = search_depth_first(arena, &input->graph);
-  const tq_tree *tree = edges ? tq_tree_build(arena, &(tq_graph){n + 1, n, edges, 0}, n) : NULL;
+  const tq_tree *tree =
+      edges ? tq_tree_build(arena, &(tq_graph){n + 1, n, .edges = edges}, n) : NULL;
   if (!tree) return NULL;
   tq_ranks ranks = tq_compress(arena, input->colours, n, NULL);
   int32_t *colour = tq_new(arena, int32_t, n + 1);
