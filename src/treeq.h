@@ -81,6 +81,11 @@ tq_status tq_catalogue(tq_context *context);
 tq_status tq_solve(tq_context *context, const char *problem_id, const char *algorithm_id,
                    const char *text, size_t length);
 
+// The same for a text from malloc, which it frees as soon as it has read it, so that answering
+// reuses that memory. A refusal after that has no line: tq_solve on the same text gives it one.
+tq_status tq_solve_and_free(tq_context *context, const char *problem_id, const char *algorithm_id,
+                            char *text, size_t length);
+
 // Checks `text` and outputs its cases, packed as judge/packed.h describes.
 tq_status tq_parse(tq_context *context, const char *problem_id, const char *text, size_t length);
 

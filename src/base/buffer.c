@@ -40,7 +40,21 @@ void tq_write_number(tq_buffer *buffer, int64_t number, char after) {
   write_few(buffer, &number, 1, after);
 }
 
+// A number of b bits has at most 1 + 5b/16 digits.
+TQ_HOT size_t most_characters(const int64_t *numbers, int32_t count) {
+  size_t bits = 0, signs = 0;
+  for (int32_t i = 0; i < count; i++) {
+    bits += (size_t)tq_bit_width((uint64_t)(numbers[i] ^ numbers[i] >> 63));
+    signs += numbers[i] < 0;
+  }
+  return bits * 5 / 16 + signs + 2 * (size_t)count;
+}
+
 void tq_write_numbers(tq_buffer *buffer, const int64_t *numbers, int32_t count, char separator) {
+  // Growing step by step would touch three times the memory, and a first call pays for each page.
+  if (count > NUMBERS_AT_ONCE)
+    tq_buffer_reserve(buffer,
+                      most_characters(numbers, count) + (size_t)NUMBERS_AT_ONCE * TQ_DECIMAL_ROOM);
   for (int32_t done = 0; done < count; done += NUMBERS_AT_ONCE)
     write_few(buffer, numbers + done, tq_min(NUMBERS_AT_ONCE, count - done), separator);
 }

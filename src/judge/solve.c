@@ -29,7 +29,9 @@ static bool solve_case(void *user, tq_case *test_case, int32_t number) {
   const tq_batch *batch = &test_case->batch;
   tq_lap(context, TQ_PARSE);
 
-  if (!tq_prepare(arena, question->structure, input)) return false;
+  int64_t *answers = tq_new(arena, int64_t, batch->ask_count);
+  tq_mark before_tree = tq_arena_mark(arena);
+  if (!answers || !tq_prepare(arena, question->structure, input)) return false;
   const tq_algorithm *algorithm = tq_pick_algorithm(question, solving->algorithm, input, batch);
   int64_t size = (int64_t)input->graph.vertex_count + batch->count;
   if (algorithm == question->wide)
@@ -38,14 +40,12 @@ static bool solve_case(void *user, tq_case *test_case, int32_t number) {
     solving->largest_case = size;
     context->algorithm = algorithm->id;
   }
-  int64_t *answers = tq_new(arena, int64_t, batch->ask_count);
-  tq_mark before_index = tq_arena_mark(arena);
-  void *index = answers ? algorithm->build(arena, input) : NULL;
+  void *index = algorithm->build(arena, input);
   if (!index) return false;
   tq_lap(context, TQ_BUILD);
 
   if (!algorithm->answer(arena, index, batch, answers)) return false;
-  tq_arena_rewind(arena, before_index);
+  tq_arena_rewind(arena, before_tree); // so that the output reuses that memory
   tq_lap(context, TQ_QUERY);
 
   if (question->answers_vertices && input->graph.first_vertex)
@@ -58,6 +58,7 @@ static bool solve_case(void *user, tq_case *test_case, int32_t number) {
 tq_status tq_solve(tq_context *context, const char *problem_id, const char *algorithm_id,
                    const char *text, size_t length) {
   tq_call_begin(context);
+  tq_hold_text(context, length);
   Solving solving = {context, tq_find_problem(&context->error, problem_id), .largest_case = -1};
   if (solving.problem && tq_find_algorithm(&context->error, solving.problem->question, algorithm_id,
                                            &solving.algorithm)) {
@@ -66,6 +67,11 @@ tq_status tq_solve(tq_context *context, const char *problem_id, const char *algo
         (solving.algorithm ? solving.algorithm : solving.problem->question->algorithms[0])->id;
     tq_read_text(context, solving.problem, text, length, solve_case, &solving);
   }
-  context->ledger.peak += length;
   return tq_call_end(context);
+}
+
+tq_status tq_solve_and_free(tq_context *context, const char *problem_id, const char *algorithm_id,
+                            char *text, size_t length) {
+  context->given_text = text;
+  return tq_solve(context, problem_id, algorithm_id, text, length);
 }

@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { load } from "../../dist/treeq.js";
 import { treeq } from "../support/treeq.mjs";
 
+const MiB = 2 ** 20;
 const module = new WebAssembly.Module(readFileSync("dist/treeq.wasm"));
 
 for (const { id, group, shapes } of treeq.problems) {
@@ -14,8 +15,15 @@ for (const { id, group, shapes } of treeq.problems) {
     for (const shape of shapes.filter((name) => ["random", "chain", "comb"].includes(name))) {
       const fresh = await load(module);
       fresh.solve(id, treeq.generate(id, { shape }));
-      const used = fresh.memoryUse().reserved / 2 ** 20;
+      const used = fresh.memoryUse().reserved / MiB;
       assert.ok(used <= budget, `${shape} took ${used} MiB`);
     }
   });
 }
+
+test("answering reuses the memory of the text", () => {
+  const text = treeq.generate("lca", { size: 50_000, queries: 50_000 });
+  const padding = " ".repeat(MiB / 2);
+  const [plain, padded] = [text, text + padding].map((input) => treeq.solve("lca", input).peakMemory);
+  assert.equal(padded, plain);
+});

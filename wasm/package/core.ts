@@ -68,6 +68,12 @@ export class Core {
     return pointer;
   }
 
+  /** Leaves it to the module to free what was borrowed. */
+  handOver(pointer: Pointer): Pointer {
+    this.#borrowed.splice(this.#borrowed.lastIndexOf(pointer), 1);
+    return pointer;
+  }
+
   putBytes(view: ArrayBufferView): Pointer {
     const pointer = this.borrow(view.byteLength);
     this.bytes(pointer).set(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));

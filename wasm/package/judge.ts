@@ -9,6 +9,7 @@ import { packCases, unpackCases } from "./packed.js";
 interface JudgeExports extends CoreExports {
   tq_catalogue(context: Pointer): Status;
   tq_solve(context: Pointer, problem: Pointer, algorithm: Pointer, text: Pointer, length: number): Status;
+  tq_solve_and_free: JudgeExports["tq_solve"];
   tq_parse(context: Pointer, problem: Pointer, text: Pointer, length: number): Status;
   tq_pasted_output(context: Pointer): Pointer;
   tq_output_heading_at(context: Pointer): number;
@@ -61,9 +62,13 @@ export function createJudge(core: Core): Judge {
       const started = performance.now();
       const problemId = core.putName("problem", problem);
       const algorithmId = core.putName("algorithm", options.algorithm ?? "auto");
-      const text = putInput(core, input);
+      const [text, length] = putInput(core, input);
       const copiedIn = performance.now();
-      core.check(wasm.tq_solve(context, problemId, algorithmId, ...text));
+      let status = wasm.tq_solve_and_free(context, problemId, algorithmId, core.handOver(text), length);
+      // A fault that shows only in answering needs the text again, to find its line.
+      if (status !== 0 && wasm.tq_error_line(context) === 0)
+        status = wasm.tq_solve(context, problemId, algorithmId, ...putInput(core, input));
+      core.check(status);
       const solved = performance.now();
       const output = core.outputText();
       const phase = (index: number): number => wasm.tq_phase_ms(context, index);

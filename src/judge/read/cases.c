@@ -135,9 +135,12 @@ bool tq_read_cases(tq_reader *reader, const tq_problem *problem, int32_t data_at
   while (reader->case_number < reader->case_count && !tq_failed(reader->arena)) {
     bool is_last = ++reader->case_number == reader->case_count;
     tq_case test_case;
-    if (read_case(reader, &test_case) && (!is_last || read_end(reader)) &&
-        !use(user, &test_case, reader->case_number))
-      place_late_error(reader, test_case);
+    if (read_case(reader, &test_case) && (!is_last || read_end(reader))) {
+      if (is_last && reader->text_owner && reader->output_at == TQ_NONE)
+        tq_free_given_text(reader->text_owner);
+      if (!use(user, &test_case, reader->case_number) && tq_has_text(reader))
+        place_late_error(reader, test_case);
+    }
     tq_arena_rewind(reader->arena, mark);
   }
   return !tq_failed(reader->arena);

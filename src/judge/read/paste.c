@@ -15,6 +15,7 @@ static tq_reader *new_reader(tq_arena *arena, const char *text, size_t length) {
   tq_reader *reader = tq_new(arena, tq_reader, 1);
   if (!reader) return NULL;
   reader->arena = arena;
+  reader->text_owner = NULL;
   reader->quiet = false;
   reader->scanner.slow_bytes = 0;
   reader->scanner.text = tq_open_text(text, (int32_t)length);
@@ -54,6 +55,7 @@ static void find_fits(tq_context *context, tq_reader *reader, int32_t data_at) {
   tq_error error;
   tq_arena arena = {.error = &error, .ledger = &context->ledger};
   reader->arena = &arena;
+  reader->text_owner = NULL;
   reader->quiet = true;
   for (int32_t i = 0; (other = tq_problem_at(i)) && context->fit_count < TQ_MOST_FITS; i++) {
     if (reader->scanner.slow_bytes > MOST_SLOW_BYTES) break;
@@ -85,11 +87,13 @@ bool tq_read_text(tq_context *context, const tq_problem *problem, const char *te
                   tq_case_user *use, void *user) {
   tq_reader *reader = new_reader(&context->scratch, text, length);
   if (!reader) return false;
+  if (context->given_text) reader->text_owner = context;
   tq_range numbered_heading = {0};
   int32_t data_at = tq_find_data(&reader->scanner.text, &numbered_heading);
 
   if (!tq_read_cases(reader, problem, data_at, use, user)) {
-    if (context->error.code <= TQ_STRUCTURE) explain(context, reader, data_at, numbered_heading);
+    if (context->error.code <= TQ_STRUCTURE && tq_has_text(reader))
+      explain(context, reader, data_at, numbered_heading);
     return false;
   }
   if (reader->output_at == TQ_NONE) return true;

@@ -4,12 +4,14 @@
 // is well. The other reads a single item with care, to cross into the next block or to refuse it.
 #pragma once
 
+#include "base/context.h"
 #include "judge/problem.h"
 #include "judge/scan/scanner.h"
 
 typedef struct {
   const tq_problem *problem;
   tq_arena *arena;
+  tq_context *text_owner;          // if the text is to be freed once it is read; or NULL
   bool quiet;                      // only trying the format: nobody will see where an error is
   int32_t case_count, case_number; // the number counts from 1, and is 0 outside the cases
   int32_t edges_at, operations_at; // offsets in the text, for the latest case
@@ -35,6 +37,10 @@ bool tq_check_text(tq_arena *arena, const tq_problem *problem, const char *text,
 // Reads the cases that begin at the offset `data_at`, in a reader that has its arena and text.
 bool tq_read_cases(tq_reader *reader, const tq_problem *problem, int32_t data_at, tq_case_user *use,
                    void *user);
+
+static inline bool tq_has_text(const tq_reader *reader) {
+  return !reader->text_owner || reader->text_owner->given_text;
+}
 
 // The parts of a case. `things` and `word` name the numbers in messages.
 bool tq_read_count(tq_reader *reader, const char *things, int32_t least, int32_t *count);

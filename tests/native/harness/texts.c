@@ -9,6 +9,21 @@ Outcome generate(tq_context *context, const tq_problem *problem, const char *sha
   return outcome_of(context);
 }
 
+// Under ASan, this shows that a freed text is never read again, and that none leaks.
+static void check_freeing(tq_context *context, const tq_problem *problem, const char *text,
+                          size_t length, const Outcome *expected) {
+  char *copy = malloc(length + 1);
+  CHECK(copy);
+  memcpy(copy, text, length);
+  now_trying("%s, freeing its text: %.*s", problem->id, (int)length, text);
+  tq_solve_and_free(context, problem->id, "auto", copy, length);
+  Outcome found = outcome_of(context);
+  bool refused_late = found.error.code != TQ_OK && found.error.line == 0;
+  if (refused_late) CHECK(found.error.code == expected->error.code);
+  else check_same(&found, expected);
+  free_outcome(&found);
+}
+
 Outcome solve_every_way(tq_context *context, const tq_problem *problem, const char *text,
                         size_t length) {
   tq_solve(context, problem->id, "naive", text, length);
@@ -22,6 +37,7 @@ Outcome solve_every_way(tq_context *context, const tq_problem *problem, const ch
     check_same(&found, &expected);
     free_outcome(&found);
   }
+  check_freeing(context, problem, text, length, &expected);
   return expected;
 }
 
