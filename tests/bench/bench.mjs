@@ -4,7 +4,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { load } from "../../dist/treeq.js";
-import { inChromium, inFreshNode, inNode, natively, outside } from "./contestants.mjs";
+import { inChromium, inFreshNode, inNode, natively, outside, withFreshMemory } from "./contestants.mjs";
 
 const USAGE = `usage: make bench ARGS="[options] [PROBLEM...]"
   --shapes A,B          only these shapes
@@ -13,8 +13,8 @@ const USAGE = `usage: make bench ARGS="[options] [PROBLEM...]"
   --colours N           draw from N colours
   --inputs FOLDER       use its files PROBLEM.SHAPE instead of generated inputs
   --repeats N           timed rounds after the warm-up (default 5)
-  --also A,B            beside Node: chromium, native, first-call, algorithms, or none
-                        (default chromium,native,first-call)
+  --also A,B            beside warm Node: fresh-memory, first-call, chromium, native, algorithms, or none
+                        (default: the first four)
   --race PROBLEM=PATH   also run an executable that reads standard input; may be repeated
   --json FILE           save every figure`;
 
@@ -28,7 +28,7 @@ const { values: options, positionals } = parseArgs({
     colours: text(),
     inputs: text(),
     repeats: text("5"),
-    also: text("chromium,native,first-call"),
+    also: text("fresh-memory,first-call,chromium,native"),
     race: { type: "string", multiple: true, default: [] },
     json: text(),
     help: { type: "boolean" },
@@ -61,9 +61,10 @@ function contestantsFor(problem, chromium) {
   const rivals = options.race.filter((entry) => entry.startsWith(`${problem.id}=`));
   return [
     inNode(treeq, "auto"),
+    also.has("fresh-memory") && withFreshMemory,
+    also.has("first-call") && inFreshNode,
     chromium,
     also.has("native") && natively,
-    also.has("first-call") && inFreshNode,
     ...named.map(({ id }) => inNode(treeq, id)),
     ...rivals.map((entry) => outside(entry.slice(problem.id.length + 1))),
   ].filter(Boolean);

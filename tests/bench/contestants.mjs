@@ -2,6 +2,7 @@
 // outside programs are timed from the input's bytes in memory to the output.
 import { execFileSync } from "node:child_process";
 import { closeSync, openSync, readFileSync } from "node:fs";
+import { load } from "../../dist/treeq.js";
 import { launchChromium } from "../support/browser.mjs";
 
 const CAPTURE = { encoding: "utf8", maxBuffer: 2 ** 30 };
@@ -19,6 +20,15 @@ export const inNode = (treeq, algorithm) => ({
     return { ...run, ms: performance.now() - started };
   },
 });
+
+/** Optimised code, as in a warm run, but memory that has never been touched, as a new process has. */
+export const withFreshMemory = {
+  name: "fresh memory",
+  module: new WebAssembly.Module(readFileSync("dist/treeq.wasm")),
+  async run(workload) {
+    return inNode(await load(this.module), "auto").run(workload);
+  },
+};
 
 export const inFreshNode = {
   name: "first call",
