@@ -99,6 +99,22 @@ static inline void change_between(LazyTree tree, int32_t first, int32_t last, Ch
   for (int32_t cell = first >> 1; cell > 0; cell >>= 1) pull_up(tree, cell);
 }
 
+// For a range that starts at the first leaf, one climb does the work of those two.
+static inline Summary gather_before(LazyTree tree, int32_t last, Summary right) {
+  for (; last > 1; last >>= 1) {
+    right = changed(join(tree.summary[left_sibling(last)], right), tree.pending[last >> 1]);
+    TQ_WORK(1);
+  }
+  return right;
+}
+
+static inline void change_before(LazyTree tree, int32_t last, Change change) {
+  for (; last > 1; last >>= 1) {
+    apply(tree, left_sibling(last), change);
+    pull_up(tree, last >> 1);
+  }
+}
+
 static inline Summary summarise_range(LazyTree tree, tq_range range) {
   TQ_ASSERT(0 <= range.begin && range.begin < range.end && range.end <= tree.leaves);
   int32_t first = tree.leaves + range.begin, last = tree.leaves + range.end - 1;

@@ -23,18 +23,26 @@ typedef struct {
 static inline tq_prefix_tree tq_prefix_tree_new(tq_arena *arena, int32_t length) {
   tq_prefix_tree tree = {0};
   do {
-    tree.levels[tree.level_count++] = tq_new_zeroed(arena, int64_t, length + TQ_PREFIX_CHILDREN);
+    int64_t *cells = tq_new_zeroed(arena, int64_t, length + 2 * TQ_PREFIX_CHILDREN);
+    // Siblings then fill one cache line.
+    if (cells) cells += -(uintptr_t)cells / sizeof *cells % TQ_PREFIX_CHILDREN;
+    tree.levels[tree.level_count++] = cells;
     length >>= TQ_PREFIX_BITS;
   } while (length > 0);
   return tree;
 }
 
-// The sum of the positions below `end`.
-static inline int64_t tq_prefix_tree_sum(const tq_prefix_tree *tree, int32_t end) {
+// The sum of the positions below `end`, less the sum of those below `begin`. Above the level where
+// the two meet, their cells would cancel.
+static inline int64_t tq_prefix_tree_between(const tq_prefix_tree *tree, int32_t begin,
+                                             int32_t end) {
   int64_t sum = 0;
-  for (int32_t level = 0; level < tree->level_count; level++, end >>= TQ_PREFIX_BITS)
-    sum += tree->levels[level][end];
-  TQ_WORK(tree->level_count);
+  for (int64_t *const *level = tree->levels; begin != end; level++) {
+    sum += (*level)[end] - (*level)[begin];
+    begin >>= TQ_PREFIX_BITS;
+    end >>= TQ_PREFIX_BITS;
+    TQ_WORK(2);
+  }
   return sum;
 }
 
@@ -48,18 +56,32 @@ static inline void tq_add_masked(int64_t *cells, const int64_t *masks, int64_t a
   memcpy(cells, &two, sizeof two);
 }
 
+static inline void tq_add_to_later_siblings(int64_t *level, int32_t cell, int64_t amount) {
+  static const int64_t STEP[] = {0, 0, 0, 0, 0, 0, 0, 0, -1, -1, -1, -1, -1, -1, -1};
+  int32_t child = cell & (TQ_PREFIX_CHILDREN - 1);
+  int64_t *siblings = level + cell - child;
+  const int64_t *later = STEP + TQ_PREFIX_CHILDREN - 1 - child;
+  tq_add_masked(siblings, later, amount);
+  tq_add_masked(siblings + 2, later + 2, amount);
+  tq_add_masked(siblings + 4, later + 4, amount);
+  tq_add_masked(siblings + 6, later + 6, amount);
+  TQ_WORK(1);
+}
+
 static inline void tq_prefix_tree_add(const tq_prefix_tree *tree, int32_t position,
                                       int64_t amount) {
-  static const int64_t STEP[] = {0, 0, 0, 0, 0, 0, 0, 0, -1, -1, -1, -1, -1, -1, -1};
   int32_t level_count = tree->level_count;
-  for (int32_t level = 0; level < level_count; level++, position >>= TQ_PREFIX_BITS) {
-    int32_t child = position & (TQ_PREFIX_CHILDREN - 1);
-    int64_t *siblings = tree->levels[level] + position - child;
-    const int64_t *later = STEP + TQ_PREFIX_CHILDREN - 1 - child;
-    tq_add_masked(siblings, later, amount);
-    tq_add_masked(siblings + 2, later + 2, amount);
-    tq_add_masked(siblings + 4, later + 4, amount);
-    tq_add_masked(siblings + 6, later + 6, amount);
+  for (int32_t level = 0; level < level_count; level++, position >>= TQ_PREFIX_BITS)
+    tq_add_to_later_siblings(tree->levels[level], position, amount);
+}
+
+// Takes an amount from one position and adds it to another. These too cancel once they meet.
+static inline void tq_prefix_tree_move(const tq_prefix_tree *tree, int32_t from, int32_t to,
+                                       int64_t amount) {
+  for (int64_t *const *level = tree->levels; from != to; level++) {
+    tq_add_to_later_siblings(*level, from, -amount);
+    tq_add_to_later_siblings(*level, to, amount);
+    from >>= TQ_PREFIX_BITS;
+    to >>= TQ_PREFIX_BITS;
   }
-  TQ_WORK(level_count);
 }

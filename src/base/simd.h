@@ -13,6 +13,7 @@
 #endif
 
 typedef uint8_t tq_u8x16 __attribute__((vector_size(16)));
+typedef uint16_t tq_u16x8 __attribute__((vector_size(16)));
 typedef int32_t tq_i32x4 __attribute__((vector_size(16)));
 
 // Loads and stores need no alignment.

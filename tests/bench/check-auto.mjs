@@ -7,7 +7,8 @@ const MOST_VERTICES = 100_000;
 const ROUNDS = 4;
 const LISTED = 6;
 // The algorithms that win somewhere. The others would only make this slow.
-const CHOICES = `walk mo-walk mo-sweep bitset prefix scan bit-sweep small-to-large lca-marks virtual-tree
+const CHOICES =
+  `walk mo-walk mo-sweep mo-prefixes bitset prefix scan bit-sweep small-to-large lca-marks virtual-tree
   hld-scan prefix-tree fenwick sweep overlaps sparse-blocks hld mo`.split(/\s+/);
 const VISITS_ALL = /length|height|n q/;
 

@@ -82,6 +82,12 @@ export const PROBES = {
   INVERSIONS_FENWICK: () => per("nodes", "walk", on("path-inversions", "deep", n, 50)),
   INVERSIONS_NODE: () => on("path-inversions", "deep", n, 1).time("mo-sweep").query / n,
   INVERSIONS_QUERY: () => on("path-inversions", "deep", 2000, n).time("mo-sweep").query / n,
+  PREFIXES_POSITION: () => on("range-inversions", "random", n, 1).time("mo-prefixes").query / n,
+  PREFIXES_QUERY: () => on("range-inversions", "random", 2000, n).time("mo-prefixes").query / n,
+  PREFIXES_MOVE: () => {
+    const [few, many] = [1, 10_000].map((queries) => on("range-inversions", "random", n, queries));
+    return (many.time("mo-prefixes").query - few.time("mo-prefixes").query) / many.moves;
+  },
   INVERSIONS_MOVE: () => {
     const [few, many] = [1, 10_000].map((queries) => on("path-inversions", "chain", n, queries));
     return (many.time("mo-sweep").query - few.time("mo-sweep").query) / many.moves;

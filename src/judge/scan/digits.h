@@ -5,7 +5,6 @@
 #include "base/simd.h"
 #include "judge/scan/token.h"
 
-typedef uint16_t tq_u16x8 __attribute__((vector_size(16)));
 typedef uint32_t tq_u32x4 __attribute__((vector_size(16)));
 typedef uint64_t tq_u64x2 __attribute__((vector_size(16)));
 

@@ -42,6 +42,11 @@
 #define TQ_NS_INVERSIONS_QUERY 510.0
 #define TQ_NS_INVERSIONS_MOVE 4.0
 
+// Inversions in ranges: mo-prefixes for each position, for each query, and for each move.
+#define TQ_NS_PREFIXES_POSITION 40.0
+#define TQ_NS_PREFIXES_QUERY 80.0
+#define TQ_NS_PREFIXES_MOVE 1.0
+
 // Distinct colours in ranges: one position of `scan`; one position or query of bit-sweep.
 #define TQ_NS_SCAN_POSITION 0.15
 #define TQ_NS_SWEEP_ITEM 23.0

@@ -74,7 +74,7 @@ static inline bool unite_blocks(const Index *index, const tq_segment *segments, 
   for (int32_t i = 0; i < count; i++) {
     tq_range blocks = whole_blocks(index, segments[i].nodes);
     if (blocks.begin >= blocks.end) continue;
-    int32_t level = tq_bit_width((uint64_t)(blocks.end - blocks.begin)) - 1;
+    int32_t level = tq_bit_width((uint64_t)(blocks.end - blocks.begin) / 2);
     tq_bitset_add(index->united, row(index, level, blocks.begin),
                   row(index, level, blocks.end - (1 << level)), index->words);
     any = true;

@@ -16,11 +16,15 @@ static inline double walking_ns(int32_t length) {
                                          : length * TQ_NS_INVERSIONS_FENWICK;
 }
 
-const tq_algorithm *tq_choose_for_inversions(const tq_input *input, const tq_batch *batch) {
+bool tq_inversion_walk_takes_at_most(const tq_input *input, const tq_batch *batch, double ns) {
+  return tq_paths_cost_at_most(input, batch, walking_ns, ns);
+}
+
+static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   double by_mo_sweep = input->graph.vertex_count * TQ_NS_INVERSIONS_NODE +
                        batch->count * TQ_NS_INVERSIONS_QUERY +
                        tq_window_moves(input, batch) * TQ_NS_INVERSIONS_MOVE;
-  bool walking_pays = tq_paths_cost_at_most(input, batch, walking_ns, by_mo_sweep);
+  bool walking_pays = tq_inversion_walk_takes_at_most(input, batch, by_mo_sweep);
   return walking_pays ? &tq_path_inversions_walk : &tq_path_inversions_mo_sweep;
 }
 
@@ -30,5 +34,5 @@ const tq_question tq_path_inversions_question = {
     .reads = TQ_VALUES,
     .asks = TQ_PAIR,
     .algorithms = algorithms,
-    .choose = tq_choose_for_inversions,
+    .choose = choose,
 };

@@ -17,5 +17,5 @@ void *tq_rank_values(tq_arena *arena, const tq_input *input);
 // The longest path on which `walk` compares all pairs.
 enum { TQ_MOST_FOR_ALL_PAIRS = 400 };
 
-// The choice of auto, for paths and ranges alike.
-const tq_algorithm *tq_choose_for_inversions(const tq_input *input, const tq_batch *batch);
+// By the estimate of choice/costs.h.
+bool tq_inversion_walk_takes_at_most(const tq_input *input, const tq_batch *batch, double ns);

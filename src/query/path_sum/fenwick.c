@@ -3,7 +3,7 @@
 // A value is added where the tour enters its vertex and taken away where the tour leaves it. The
 // prefix that ends at x then holds just the vertices from the root to x, and a path is two such
 // sums less what they share.
-#include "query/path_sum/from_root.h"
+#include "query/updates/sums.h"
 
 static inline int64_t from_root(const tq_sums *sums, tq_node x) {
   TQ_WORK(1);
@@ -11,7 +11,9 @@ static inline int64_t from_root(const tq_sums *sums, tq_node x) {
 }
 
 static int64_t ask(tq_updatable *base, tq_node u, tq_node v) {
-  return tq_sum_on_path((tq_sums *)base, u, v, from_root);
+  const tq_sums *sums = (tq_sums *)base;
+  tq_node lca = tq_table_lca(sums->lca, u, v);
+  return from_root(sums, u) + from_root(sums, v) - 2 * from_root(sums, lca) + sums->value[lca];
 }
 
 static void change_node(tq_updatable *base, tq_node node, bool add, int64_t x) {

@@ -14,7 +14,7 @@ typedef struct {
   int32_t swept, repeats;
 } Sweep;
 
-TQ_HOT int64_t advance_and_count(Sweep *sweep, tq_range range) {
+static inline int64_t advance_and_count(Sweep *sweep, tq_range range) {
   TQ_WORK(1 + range.end - sweep->swept);
   for (int32_t i = sweep->swept; i < range.end; i++) {
     int32_t label = sweep->previous[i], is_repeat = label > 0, position = label - is_repeat;
@@ -30,17 +30,32 @@ TQ_HOT int64_t advance_and_count(Sweep *sweep, tq_range range) {
   return range.end - range.begin - (sweep->repeats - before);
 }
 
+enum { CHUNK = 128 };
+
+// The ranges are fetched first, so that their cache misses overlap.
+TQ_HOT void answer_chunk(Sweep *kept, const tq_input *input, const tq_batch *batch,
+                         const tq_keyed *order, int32_t count, int64_t *answers) {
+  Sweep sweep = *kept; // a copy can stay in registers
+  tq_range ranges[CHUNK];
+  for (int32_t i = 0; i < count; i++)
+    ranges[i] =
+        (tq_range){tq_query_range(input, batch, order[i].index).begin, (int32_t)order[i].key};
+  for (int32_t i = 0; i < count; i++)
+    answers[order[i].index] = advance_and_count(&sweep, ranges[i]);
+  *kept = sweep;
+}
+
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   const tq_labels *previous = index;
   int32_t words = previous->limit / 64 + 1;
   Sweep sweep = {.previous = previous->of,
                  .repeated = tq_new_zeroed(arena, uint64_t, words),
                  .by_word = tq_rank_counts_new(arena, words)};
-  const tq_range *ranges = tq_query_ranges(arena, previous->input, batch);
-  const tq_keyed *order = tq_sort_by_end(arena, ranges, batch->count, previous->limit);
+  const tq_keyed *order = tq_sort_by_end(arena, previous->input, batch);
   if (!order) return false;
-  for (int32_t i = 0; i < batch->count; i++)
-    answers[order[i].index] = advance_and_count(&sweep, ranges[order[i].index]);
+  for (int32_t i = 0; i < batch->count; i += CHUNK)
+    answer_chunk(&sweep, previous->input, batch, order + i, tq_min(CHUNK, batch->count - i),
+                 answers);
   return true;
 }
 

@@ -17,7 +17,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
   const tq_labels *previous = index;
   tq_fenwick marks = tq_fenwick_new(arena, previous->limit);
   const tq_range *ranges = tq_query_ranges(arena, previous->input, batch);
-  const tq_keyed *order = tq_sort_by_end(arena, ranges, batch->count, previous->limit);
+  const tq_keyed *order = tq_sort_by_end(arena, previous->input, batch);
   if (!order) return false;
   for (int32_t i = 0, swept = 0; i < batch->count; swept = (int32_t)order[i++].key)
     answers[order[i].index] = advance_and_count(marks, previous->of, swept, ranges[order[i].index]);

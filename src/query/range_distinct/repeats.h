@@ -11,5 +11,5 @@
 // A `build` that labels each position with 1 + the previous position of its colour, or with 0.
 void *tq_label_previous(tq_arena *arena, const tq_input *input);
 
-// The ranges' indices by ascending end, which is the key. NULL on failure, or if `ranges` is.
-tq_keyed *tq_sort_by_end(tq_arena *arena, const tq_range *ranges, int32_t count, int32_t length);
+// The queries' indices by the ascending ends of their ranges, which are the keys. NULL on failure.
+tq_keyed *tq_sort_by_end(tq_arena *arena, const tq_input *input, const tq_batch *batch);

@@ -85,6 +85,25 @@ static inline Summary summarise_buckets(const BucketTree *buckets, tq_range rang
                         changed(right, tree.pending[last]));
 }
 
+// All but one of a path's segments start at the head of a heavy path. Such a prefix has one ragged
+// end, where other ranges have two.
+static inline Summary summarise_prefix(const BucketTree *buckets, int32_t end) {
+  LazyTree tree = buckets->tree;
+  int32_t last = leaf_of(buckets, end - 1);
+  int32_t assigned = CHANGES_COMMUTE ? -1 : height_assigned(tree, last, last);
+  int32_t height = tq_max(assigned, 0), begin = (end - 1) & -(BUCKET << height);
+  last >>= height;
+  Summary ragged = assigned < 0 ? scan(buckets->numbers, begin, end) : zeros(end - begin);
+  return gather_before(tree, last, changed(ragged, tree.pending[last]));
+}
+
+static inline void change_prefix(const BucketTree *buckets, int32_t end, Change change) {
+  if (!CHANGES_COMMUTE) open_bucket(buckets, end - 1);
+  change_each(buckets->numbers, bucket_of(buckets, end - 1).begin, end, change);
+  rescan_bucket(buckets, end - 1);
+  change_before(buckets->tree, leaf_of(buckets, end - 1), change);
+}
+
 static inline void change_buckets(const BucketTree *buckets, tq_range range, Change change) {
   if (!CHANGES_COMMUTE) {
     open_bucket(buckets, range.begin);

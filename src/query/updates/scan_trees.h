@@ -26,8 +26,10 @@ static inline Summary summarise_segments(const ScanTrees *index, const tq_segmen
     tq_range nodes = segments[i].nodes;
     tq_node top = index->base.top[nodes.begin];
     const BucketTree *buckets = tree_at(index, top);
-    Summary segment = buckets ? summarise_buckets(buckets, tq_counted_from(top, nodes))
-                              : scan(index->numbers, nodes.begin, nodes.end);
+    Summary segment = !buckets ? scan(index->numbers, nodes.begin, nodes.end)
+                      : nodes.begin == top
+                          ? summarise_prefix(buckets, nodes.end - top)
+                          : summarise_buckets(buckets, tq_counted_from(top, nodes));
     whole = join(whole, segments[i].upward ? reversed(segment) : segment);
   }
   return whole;
@@ -39,8 +41,9 @@ static inline void change_segments(const ScanTrees *index, const tq_segment *seg
     tq_range nodes = segments[i].nodes;
     tq_node top = index->base.top[nodes.begin];
     const BucketTree *buckets = tree_at(index, top);
-    if (buckets) change_buckets(buckets, tq_counted_from(top, nodes), change);
-    else change_each(index->numbers, nodes.begin, nodes.end, change);
+    if (!buckets) change_each(index->numbers, nodes.begin, nodes.end, change);
+    else if (nodes.begin == top) change_prefix(buckets, nodes.end - top, change);
+    else change_buckets(buckets, tq_counted_from(top, nodes), change);
   }
 }
 

@@ -8,7 +8,7 @@
 
 typedef struct {
   tq_updatable base;
-  int64_t *value; // by node
+  int64_t *value; // by node; for the Fenwick tree only
   union {
     tq_fenwick fenwick;
     tq_prefix_tree prefixes;

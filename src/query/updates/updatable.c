@@ -15,8 +15,8 @@ void *tq_updatable_new(tq_arena *arena, size_t size, const tq_input *input, tq_s
   if (!tree || !base) return NULL;
   *base = (tq_updatable){.scope = scope, .input = input, .tree = tree, .ring = input->ring};
   base->add_to_range = add_to_each;
-  base->top = scope == TQ_SUBTREE_VALUES ? tq_new_zeroed(arena, tq_node, tree->count) : tree->head;
-  return base->top ? base : NULL;
+  base->top = tree->head;
+  return base;
 }
 
 static inline tq_node node_of_edge(const tq_updatable *base, int32_t edge) {
@@ -106,6 +106,7 @@ TQ_HOT bool perform(tq_error *error, tq_updatable *base, const tq_batch *batch, 
                                                    : TQ_VALUE_UPDATES;
   tq_path paths[CHUNK];
   renumber(base, batch, chunk, paths);
+  if (base->look_ahead) base->look_ahead(base, paths, chunk.end - chunk.begin);
   for (int32_t i = chunk.begin; i < chunk.end; i++) {
     tq_path path = paths[i - chunk.begin];
     TQ_TRACE("query", i);
