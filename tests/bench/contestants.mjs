@@ -1,7 +1,7 @@
 // The ways to run a workload. Each is { name, run(workload) => { ms, output, … } }, and all but the
 // outside programs are timed from the input's bytes in memory to the output.
 import { execFileSync } from "node:child_process";
-import { closeSync, openSync, readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { load } from "../../dist/treeq.js";
 import { launchChromium } from "../support/browser.mjs";
 
@@ -50,17 +50,21 @@ export const natively = {
   },
 };
 
-/** Timed as a judge would: the whole process, reading the file and writing to another. */
+/**
+ * Timed as a judge would: the whole process, reading the file and writing to another. A shell starts
+ * and times it, since forking a process as large as this one would be counted against it.
+ */
 export const outside = (path) => ({
   name: path,
   isOutside: true,
   run({ file }) {
-    const stdio = [openSync(file), openSync(`${file}.out`, "w"), "ignore"];
-    const started = performance.now();
-    execFileSync(path, { stdio });
-    const ms = performance.now() - started;
-    for (const descriptor of stdio.slice(0, 2)) closeSync(descriptor);
-    return { ms, output: readFileSync(`${file}.out`, "utf8") };
+    rmSync(`${file}.out`, { force: true });
+    const timed = 'TIMEFORMAT=%3R; { time "$0" <"$1" >"$1.out" 2>/dev/null; } 2>&1';
+    const seconds = execFileSync("bash", ["-c", timed, path, file], {
+      ...CAPTURE,
+      env: { ...process.env, LC_ALL: "C" },
+    });
+    return { ms: 1000 * Number(seconds), output: readFileSync(`${file}.out`, "utf8") };
   },
 });
 
