@@ -82,10 +82,9 @@ TQ_HOT int32_t fill_tree(Index *index, tq_node top, const int64_t *numbers) {
 
 static void *build_hld(tq_arena *arena, const tq_input *input, tq_scope scope) {
   int32_t n = input->graph.vertex_count, cells = 0;
-  Index *index = tq_updatable_new(arena, sizeof *index, input, scope);
+  Index *index = tq_updatable_with_tops(arena, sizeof *index, input, scope);
   Place *place = tq_new(arena, Place, n);
-  if (index && scope == TQ_SUBTREE_VALUES) index->base.top = tq_new_zeroed(arena, tq_node, n);
-  if (!index || tq_failed(arena)) return NULL;
+  if (!index || !place) return NULL;
   for (tq_node top = 0, length; top < n; top += length) {
     length = tq_length_from(&index->base, top);
     place[top] = (Place){cells, leaves_for(length)};

@@ -66,7 +66,7 @@ static inline void close_number(const ScanTrees *index, tq_node node) {
 // `size` is that of the caller's index, which starts with a ScanTrees.
 static ScanTrees *build_scan_trees(tq_arena *arena, size_t size, const tq_input *input,
                                    tq_scope scope) {
-  ScanTrees *index = tq_updatable_new(arena, size, input, scope);
+  ScanTrees *index = tq_updatable_with_tops(arena, size, input, scope);
   if (!index) return NULL;
   int32_t n = input->graph.vertex_count;
   index->numbers = tq_numbers_by_node(arena, &index->base);

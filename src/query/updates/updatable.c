@@ -19,6 +19,13 @@ void *tq_updatable_new(tq_arena *arena, size_t size, const tq_input *input, tq_s
   return base;
 }
 
+void *tq_updatable_with_tops(tq_arena *arena, size_t size, const tq_input *input, tq_scope scope) {
+  tq_updatable *base = tq_updatable_new(arena, size, input, scope);
+  if (base && scope == TQ_SUBTREE_VALUES)
+    base->top = tq_new_zeroed(arena, tq_node, base->tree->count);
+  return tq_failed(arena) ? NULL : base;
+}
+
 static inline tq_node node_of_edge(const tq_updatable *base, int32_t edge) {
   if (base->ring && edge == base->ring->closing_edge) return 0;
   return tq_node_below(base->tree, base->input->graph.edges[edge]);

@@ -38,12 +38,15 @@ struct tq_updatable {
   const tq_tree *tree;
   const tq_ring *ring; // NULL for a tree
   // By node: the first node of its segment tree, which is the head of its heavy path. Subtrees cut
-  // across heavy paths, so for them hld.h puts every node in one segment tree.
+  // across heavy paths, so for them tq_updatable_with_tops puts every node in one segment tree.
   const tq_node *top;
 };
 
 // An index of `size` bytes, with all but the tq_updatable zeroed. The caller sets the calls.
 void *tq_updatable_new(tq_arena *arena, size_t size, const tq_input *input, tq_scope scope);
+
+// The same for an algorithm that keeps segment trees by `top`, and may be asked about subtrees.
+void *tq_updatable_with_tops(tq_arena *arena, size_t size, const tq_input *input, tq_scope scope);
 
 // The input's numbers, by node. Test tq_failed afterwards.
 int64_t *tq_numbers_by_node(tq_arena *arena, const tq_updatable *base);
