@@ -49,7 +49,7 @@ static const char *name_cause(Marks marks) {
   return marks.commas ? ": numbers are integers, with only white space between them" : "";
 }
 
-// A `code` of TQ_OK stands for whatever keeps the token from being the number that is due.
+// A `code` of TQ_OK stands for whatever keeps the token from being the expected number.
 static void refuse(tq_reader *reader, tq_status code, const char *expected, va_list arguments) {
   tq_error *error = reader->arena->error;
   tq_token token = tq_current_token(&reader->scanner);

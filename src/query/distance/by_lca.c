@@ -74,7 +74,7 @@ static void *build_nothing(tq_arena *arena, const tq_input *input) {
 const tq_algorithm tq_distance_binary_lifting = {
     .id = "binary-lifting",
     .complexity = "O((n + q) log n)",
-    .idea = "Finds the LCA by leaps of powers of two, and subtracts depths.",
+    .idea = "Finds the LCA by jumps of powers of two, and subtracts depths.",
     .file = __FILE__,
     .build = build_lifting,
     .answer = answer,

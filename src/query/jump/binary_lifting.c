@@ -1,6 +1,6 @@
 // The vertex some steps along a path, by binary lifting. O((n + q) log n).
 //
-// The same table of leaps finds the LCA and then the ancestor, with a leap for each bit.
+// The same table of jumps finds the LCA and then the ancestor, with a jump for each bit.
 #include "query/jump/climb.h"
 #include "tree/lifting.h"
 
@@ -26,7 +26,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
 const tq_algorithm tq_jump_binary_lifting = {
     .id = "binary-lifting",
     .complexity = "O((n + q) log n)",
-    .idea = "Finds the LCA, then leaps up from one end by powers of two.",
+    .idea = "Finds the LCA, then jumps up from one end by powers of two.",
     .file = __FILE__,
     .build = build,
     .answer = answer,

@@ -1,4 +1,4 @@
-// How many of the paths that this batch has counted so far contain u? The next batch starts afresh.
+// How many of the paths that this batch has counted so far contain u? The next batch starts from 0.
 #include "query/questions.h"
 
 extern const tq_algorithm tq_path_cover_differences, tq_path_cover_hld, tq_path_cover_naive;

@@ -3,7 +3,7 @@
 //
 // Each node knows the largest value from the start of its block up to it, and from it to the
 // block's end. A segment is then two look-ups, and a small segment tree over the whole blocks
-// between. Most segments are short and start at a head, so the first figure starts afresh at heads.
+// between. Most segments are short and start at a head, so the first figure restarts at heads.
 #include "query/updates/updatable.h"
 
 enum { BLOCK_BITS = 4, BLOCK = 1 << BLOCK_BITS };

@@ -53,7 +53,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
 const tq_algorithm tq_sad_pairs_naive = {
     .id = "naive",
     .complexity = "O(n log n + q (n + m))",
-    .idea = "Finds the components afresh without each vertex's edges.",
+    .idea = "Finds the components again, without each vertex's edges.",
     .file = __FILE__,
     .build = tq_no_index,
     .answer = answer,

@@ -12,7 +12,7 @@ export interface EulerTour {
 }
 
 export interface HeavyPaths {
-  /** The vertices in preorder, heaviest child first: each subtree and heavy path is one run. */
+  /** The vertices in preorder, heaviest child first: each subtree and heavy path is one range. */
   order: Int32Array;
   /** Where the vertex stands in `order`. */
   position: Int32Array;

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-// The typed API. Vertices, edges and positions count from 0. docs/api.md has costs and examples.
+// The typed API. Vertices, edges and positions count from 0. docs/arrays.md has costs and examples.
 import type { BlockCutTree, CentroidTree, EulerTour, HeavyPaths, VirtualTree } from "./building-blocks.js";
 import type { Integer, Integers, Rows } from "./integers.js";
 import type { AnyStatistic, PathStatisticOptions, StatisticOptions } from "./statistic.js";

@@ -1,5 +1,5 @@
 // Cases to and from a problem's text. In a case, a masked pair has its true first vertex in u, so
-// that it can be edited like any other; the mask is worked out afresh for each text.
+// that it can be edited like any other; the mask is worked out again for each text.
 import type { Case, Judge, Problem } from "../../package/index.js";
 import type { Size } from "../types.js";
 import { withOrderedEdges } from "./reshape.js";
