@@ -20,6 +20,16 @@ static void write_answers(tq_buffer *output, tq_output_style style, int32_t case
   if (style == TQ_ONE_LINE) tq_write_line_end(output);
 }
 
+// Builds what the algorithm needs of the graph. NULL on failure.
+static const tq_algorithm *prepare_and_pick(const Solving *solving, tq_case *test_case) {
+  const tq_question *question = solving->problem->question;
+  const tq_algorithm *wanted = solving->algorithm, *direct = question->for_parent_lists;
+  tq_input *input = &test_case->input;
+  if (direct && input->graph.lists_parents && (!wanted || wanted == direct)) return direct;
+  if (!tq_prepare(&solving->context->scratch, question->structure, input)) return NULL;
+  return tq_pick_algorithm(question, wanted, input, &test_case->batch);
+}
+
 static bool solve_case(void *user, tq_case *test_case, int32_t number) {
   Solving *solving = user;
   tq_context *context = solving->context;
@@ -31,8 +41,8 @@ static bool solve_case(void *user, tq_case *test_case, int32_t number) {
 
   int64_t *answers = tq_new(arena, int64_t, batch->ask_count);
   tq_mark before_tree = tq_arena_mark(arena);
-  if (!answers || !tq_prepare(arena, question->structure, input)) return false;
-  const tq_algorithm *algorithm = tq_pick_algorithm(question, solving->algorithm, input, batch);
+  const tq_algorithm *algorithm = answers ? prepare_and_pick(solving, test_case) : NULL;
+  if (!algorithm) return false;
   int64_t size = (int64_t)input->graph.vertex_count + batch->count;
   if (algorithm == question->wide)
     size = INT64_MAX; // a stand-in is reported, however small its case

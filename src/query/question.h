@@ -82,6 +82,9 @@ typedef struct {
   const tq_algorithm *const *algorithms; // naive last, then NULL
   // The choice of "auto". It must cost little beside the algorithm: see choice/.
   const tq_algorithm *(*choose)(const tq_input *input, const tq_batch *batch);
+  // An algorithm that answers on a list of parents in less time than a tq_tree takes to build, and
+  // needs none; or NULL. There it is the choice of "auto".
+  const tq_algorithm *for_parent_lists;
   // Only where updates can overflow. The listed algorithms, but for naive and `wide`, assume that
   // nothing overflows. Once the input's history no longer promises that, `wide` runs in their
   // place.

@@ -127,10 +127,11 @@ static tq_tree *new_tree(tq_arena *arena, int32_t count) {
 
 tq_tree *tq_tree_build(tq_arena *arena, const tq_graph *graph, tq_vertex root) {
   TQ_ASSERT(graph->vertex_count >= 1 && graph->edge_count == graph->vertex_count - 1);
+  TQ_ASSERT(root == 0 || !graph->lists_parents);
   tq_tree *tree = new_tree(arena, graph->vertex_count);
   if (!tree) return NULL;
   Order order = {tree->depth, tree->head}; // both are free until the last step
-  if (graph->lists_parents && root == 0) order_backwards(graph->edges, graph->edge_count, order);
+  if (graph->lists_parents) order_backwards(graph->edges, graph->edge_count, order);
   else if (!order_by_peeling(arena, graph, root, order)) return NULL;
 
   tq_mark mark = tq_arena_mark(arena);

@@ -1,0 +1,109 @@
+// The lowest common ancestor, by Schieber and Vishkin's inlabels. O(n + q).
+//
+// Number the vertices in preorder from 1. A vertex's inlabel is the number in its subtree that ends
+// in the most zero bits, and its level is that many. Vertices with one inlabel form a downward
+// path, and the level rises from each such path to the one above. So the paths lie like the nodes
+// of a complete binary tree numbered in order, where ancestors are found by arithmetic on bits.
+//
+// Any order with parents first will do. A list of parents is one, so it needs no tq_tree.
+#include "base/work.h"
+#include "query/pair_chunks.h"
+
+typedef struct {
+  uint32_t inlabel;
+  uint32_t levels; // a bit for the level of each path on the way to the root
+} Label;
+
+typedef struct {
+  const tq_input *input;
+  Label *label;   // by place: a node, or with no tq_tree a vertex
+  int32_t *above; // by inlabel: the parent of that path's top
+} Index;
+
+// It is 1 for 0.
+static inline uint32_t highest_bit(uint32_t x) { return 1U << (31 - __builtin_clz(x | 1)); }
+static inline uint32_t lowest_bit(uint32_t x) { return x & -x; }
+
+static inline int32_t parent_of(const tq_input *input, int32_t x) {
+  return input->tree ? input->tree->parent[x] : input->graph.edges[x - 1].u;
+}
+
+// The number among first .. last that ends in the most zeros.
+static inline uint32_t inlabel_of(uint32_t first, uint32_t last) {
+  return last & -highest_bit((first - 1) ^ last);
+}
+
+// `room` starts as the number of vertices below each. Once a vertex is numbered, it is the last
+// number left for its children.
+TQ_HOT void label_all(Index index, int32_t *room, int32_t count) {
+  for (int32_t x = count - 1; x > 0; x--) room[parent_of(index.input, x)] += room[x] + 1;
+  room[0] = count;
+  index.label[0].inlabel = index.label[0].levels = inlabel_of(1, (uint32_t)count);
+  for (int32_t x = 1; x < count; x++) {
+    int32_t parent = parent_of(index.input, x), last = room[parent], first = last - room[x];
+    room[parent] = first - 1;
+    room[x] = last;
+    Label from = index.label[parent];
+    uint32_t inlabel = inlabel_of((uint32_t)first, (uint32_t)last);
+    index.label[x] = (Label){inlabel, from.levels | lowest_bit(inlabel)};
+    index.above[inlabel == from.inlabel ? 0 : inlabel] = parent; // slot 0 spares a branch
+  }
+  TQ_WORK(count);
+}
+
+static void *build(tq_arena *arena, const tq_input *input) {
+  int32_t n = input->graph.vertex_count;
+  Index *index = tq_new(arena, Index, 1);
+  if (!index) return NULL;
+  *index = (Index){input, tq_new(arena, Label, n), tq_new(arena, int32_t, n + 1)};
+  tq_mark mark = tq_arena_mark(arena);
+  int32_t *room = tq_new_zeroed(arena, int32_t, n);
+  if (tq_failed(arena)) return NULL;
+  index->above[0] = 0;
+  label_all(*index, room, n);
+  tq_arena_rewind(arena, mark);
+  return index;
+}
+
+// Where the way up from x joins the path at the level of the bit `shared`.
+static inline int32_t join(const int32_t *above, int32_t x, Label label, uint32_t shared) {
+  uint32_t lower = label.levels & (shared - 1), last_left = highest_bit(lower);
+  int32_t climbs = -(lower != 0); // a mask, since a branch here is a coin toss
+  int32_t joined = above[((label.inlabel & -last_left) | last_left) & (uint32_t)climbs];
+  return (joined & climbs) | (x & ~climbs);
+}
+
+// The LCA is on the lowest path above both ends, and no lower than where their inlabels differ.
+static inline int32_t lca_of(const Index *index, int32_t u, int32_t v) {
+  Label a = index->label[u], b = index->label[v];
+  uint32_t shared = lowest_bit(a.levels & b.levels & -highest_bit(a.inlabel ^ b.inlabel));
+  TQ_WORK(1);
+  return tq_min(join(index->above, u, a, shared), join(index->above, v, b, shared));
+}
+
+TQ_HOT void answer_some(Index index, const tq_batch *batch, tq_range some, int64_t *answers) {
+  const tq_tree *tree = index.input->tree;
+  const tq_vertex *u = batch->u, *v = batch->v;
+  if (!tree)
+    for (int32_t i = some.begin; i < some.end; i++) answers[i] = lca_of(&index, u[i], v[i]);
+  else
+    for (int32_t i = some.begin; i < some.end; i++)
+      answers[i] = tree->vertex_of[lca_of(&index, tree->node_of[u[i]], tree->node_of[v[i]])];
+}
+
+static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
+  (void)arena;
+  for (int32_t i = 0; i < batch->count; i += TQ_CHUNK)
+    answer_some(*(Index *)index, batch, (tq_range){i, tq_min(i + TQ_CHUNK, batch->count)}, answers);
+  return true;
+}
+
+const tq_algorithm tq_lca_inlabels = {
+    .id = "inlabels",
+    .complexity = "O(n + q)",
+    .idea =
+        "Maps the tree's paths onto a complete binary tree, where the LCA is arithmetic on bits.",
+    .file = __FILE__,
+    .build = build,
+    .answer = answer,
+};
