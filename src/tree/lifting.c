@@ -30,7 +30,7 @@ tq_node tq_lifting_lca(const tq_lifting *lifting, tq_node a, tq_node b) {
   TQ_TRACE("ends", early, late, tq_is_ancestor(tree, early, late));
   if (tq_is_ancestor(tree, early, late)) return early;
   // In preorder, the ancestors of `late` that are not yet above `early` are those after it.
-  // Take every leap that stays among them, longest first, and end just below the LCA.
+  // Take every jump that stays among them, longest first, and end just below the LCA.
   for (int32_t k = lifting->rows - 1; k >= 0; k--) {
     tq_node above = tq_leap(lifting, late, k);
     TQ_TRACE("jump", late, k, above, above > early);

@@ -17,7 +17,7 @@ static inline tq_node tq_leap(const tq_lifting *lifting, tq_node x, int32_t k) {
   return lifting->up[k * lifting->tree->count + x];
 }
 
-// `steps` is from 0 to the depth of x. One leap for each of its bits.
+// `steps` is from 0 to the depth of x. One jump for each of its bits.
 static inline tq_node tq_lift(const tq_lifting *lifting, tq_node x, int32_t steps) {
   TQ_ASSERT(0 <= steps && steps <= lifting->tree->depth[x]);
   for (; steps; steps &= steps - 1) x = tq_leap(lifting, x, __builtin_ctz((uint32_t)steps));

@@ -1,6 +1,6 @@
 // The lowest common ancestor, by binary lifting. O((n + q) log n).
 //
-// Each node knows its ancestors 1, 2, 4 ... steps up. One end takes every leap, longest first, that
+// Each node knows its ancestors 1, 2, 4 ... steps up. One end takes every jump, longest first, that
 // does not bring it above the other; its parent is then the LCA.
 #include "query/pair_chunks.h"
 #include "tree/lifting.h"
@@ -23,7 +23,7 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
 const tq_algorithm tq_lca_binary_lifting = {
     .id = "binary-lifting",
     .complexity = "O((n + q) log n)",
-    .idea = "Leaps up by powers of two to just below the common ancestor.",
+    .idea = "Jumps up by powers of two to just below the common ancestor.",
     .file = __FILE__,
     .trace = "lca-lifting",
     .build = build,

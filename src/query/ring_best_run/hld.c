@@ -14,7 +14,8 @@ static void *build(tq_arena *arena, const tq_input *input) {
 const tq_algorithm tq_ring_best_run_hld = {
     .id = "hld",
     .complexity = "O(n + q log² n)",
-    .idea = "Keeps the best and worst sum, prefix and suffix in a lazy segment tree on each heavy "
+    .idea = "Keeps the maximum and minimum subarray, prefix and suffix in a lazy segment tree on "
+            "each heavy "
             "path.",
     .file = __FILE__,
     .trace = "heavy-paths",
