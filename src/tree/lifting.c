@@ -2,7 +2,7 @@
 
 #include "base/trace.h"
 
-TQ_HOT void double_leaps(tq_node *row, const tq_node *half, int32_t count) {
+TQ_HOT void double_jumps(tq_node *row, const tq_node *half, int32_t count) {
   for (tq_node x = 0; x < count; x++) row[x] = half[half[x]];
   TQ_WORK(count);
 }
@@ -17,7 +17,7 @@ tq_lifting *tq_lifting_build(tq_arena *arena, const tq_tree *tree) {
 
   *lifting = (tq_lifting){tree, row, rows};
   for (tq_node x = 0; x < n; x++) row[x] = tq_max(tree->parent[x], 0);
-  for (int32_t k = 1; k < rows; k++, row += n) double_leaps(row + n, row, n);
+  for (int32_t k = 1; k < rows; k++, row += n) double_jumps(row + n, row, n);
 #ifdef TQ_TRACING
   for (int32_t i = 0; i < rows * n; i++) TQ_TRACE("ancestor", i % n, i / n, lifting->up[i]);
 #endif
@@ -32,7 +32,7 @@ tq_node tq_lifting_lca(const tq_lifting *lifting, tq_node a, tq_node b) {
   // In preorder, the ancestors of `late` that are not yet above `early` are those after it.
   // Take every jump that stays among them, longest first, and end just below the LCA.
   for (int32_t k = lifting->rows - 1; k >= 0; k--) {
-    tq_node above = tq_leap(lifting, late, k);
+    tq_node above = tq_jump_up(lifting, late, k);
     TQ_TRACE("jump", late, k, above, above > early);
     if (above > early) late = above;
   }

@@ -12,7 +12,7 @@ typedef struct {
 
 tq_lifting *tq_lifting_build(tq_arena *arena, const tq_tree *tree);
 
-static inline tq_node tq_leap(const tq_lifting *lifting, tq_node x, int32_t k) {
+static inline tq_node tq_jump_up(const tq_lifting *lifting, tq_node x, int32_t k) {
   TQ_WORK(1);
   return lifting->up[k * lifting->tree->count + x];
 }
@@ -20,7 +20,7 @@ static inline tq_node tq_leap(const tq_lifting *lifting, tq_node x, int32_t k) {
 // `steps` is from 0 to the depth of x. One jump for each of its bits.
 static inline tq_node tq_lift(const tq_lifting *lifting, tq_node x, int32_t steps) {
   TQ_ASSERT(0 <= steps && steps <= lifting->tree->depth[x]);
-  for (; steps; steps &= steps - 1) x = tq_leap(lifting, x, __builtin_ctz((uint32_t)steps));
+  for (; steps; steps &= steps - 1) x = tq_jump_up(lifting, x, __builtin_ctz((uint32_t)steps));
   return x;
 }
 

@@ -2,7 +2,7 @@ import { checkKeys } from "./arrays/integers.js";
 import type { Case } from "./case.js";
 import type { Problem } from "./catalogue.js";
 import type { Core, CoreExports, Pointer, Status } from "./core.js";
-import { describe, TreeqError, wrongType } from "./error.js";
+import { describe, errorCodes, TreeqError, wrongType } from "./error.js";
 import type { GenerateOptions, Input, Judge, Run, SolveOptions } from "./judge-types.js";
 import { packCases, unpackCases } from "./packed.js";
 
@@ -66,7 +66,7 @@ export function createJudge(core: Core): Judge {
       const copiedIn = performance.now();
       let status = wasm.tq_solve_and_free(context, problemId, algorithmId, core.handOver(text), length);
       // A fault that shows only in answering needs the text again, to find its line.
-      if (status !== 0 && wasm.tq_error_line(context) === 0)
+      if (status !== 0 && errorCodes[status - 1] !== "memory" && wasm.tq_error_line(context) === 0)
         status = wasm.tq_solve(context, problemId, algorithmId, ...putInput(core, input));
       core.check(status);
       const solved = performance.now();

@@ -126,7 +126,7 @@ static void play_schedule(Player *player) {
       } else {
         CHECK((inside[item] ^= 1) == (action <= TQ_ADD_BACK));
         if (inside[item]) added[held++] = item;
-        else CHECK(added[--held] == item || variant != ROLLBACK);
+        else CHECK(held > 0 && (added[--held] == item || variant != ROLLBACK));
       }
     }
   CHECK(now == 0);
