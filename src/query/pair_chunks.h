@@ -18,5 +18,6 @@ typedef struct {
 typedef void tq_answer_chunk(const void *index, tq_pair_chunk *chunk);
 
 // The answers are those nodes as vertices, and -1 for TQ_NONE. It cannot fail, so it returns true.
+// With no tree, each vertex is its own node.
 bool tq_answer_in_chunks(const tq_tree *tree, const void *index, tq_answer_chunk *answer_chunk,
                          const tq_batch *batch, int64_t *answers);

@@ -74,28 +74,26 @@ static inline int32_t join(const int32_t *above, int32_t x, Label label, uint32_
 }
 
 // The LCA is on the lowest path above both ends, and no lower than where their inlabels differ.
-static inline int32_t lca_of(const Index *index, int32_t u, int32_t v) {
-  Label a = index->label[u], b = index->label[v];
-  uint32_t shared = lowest_bit(a.levels & b.levels & -highest_bit(a.inlabel ^ b.inlabel));
-  TQ_WORK(1);
-  return tq_min(join(index->above, u, a, shared), join(index->above, v, b, shared));
-}
-
-TQ_HOT void answer_some(Index index, const tq_batch *batch, tq_range some, int64_t *answers) {
-  const tq_tree *tree = index.input->tree;
-  const tq_vertex *u = batch->u, *v = batch->v;
-  if (!tree)
-    for (int32_t i = some.begin; i < some.end; i++) answers[i] = lca_of(&index, u[i], v[i]);
-  else
-    for (int32_t i = some.begin; i < some.end; i++)
-      answers[i] = tree->vertex_of[lca_of(&index, tree->node_of[u[i]], tree->node_of[v[i]])];
+static void answer_chunk(const void *untyped, tq_pair_chunk *chunk) {
+  const Index index = *(const Index *)untyped;
+  int32_t count = chunk->count;
+  Label of_u[TQ_CHUNK], of_v[TQ_CHUNK];
+  for (int32_t i = 0; i < count; i++) {
+    of_u[i] = index.label[chunk->u[i]];
+    of_v[i] = index.label[chunk->v[i]];
+  }
+  for (int32_t i = 0; i < count; i++) {
+    Label a = of_u[i], b = of_v[i];
+    uint32_t shared = lowest_bit(a.levels & b.levels & -highest_bit(a.inlabel ^ b.inlabel));
+    chunk->u[i] = tq_min(join(index.above, chunk->u[i], a, shared),
+                         join(index.above, chunk->v[i], b, shared));
+  }
+  TQ_WORK(count);
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   (void)arena;
-  for (int32_t i = 0; i < batch->count; i += TQ_CHUNK)
-    answer_some(*(Index *)index, batch, (tq_range){i, tq_min(i + TQ_CHUNK, batch->count)}, answers);
-  return true;
+  return tq_answer_in_chunks(((Index *)index)->input->tree, index, answer_chunk, batch, answers);
 }
 
 const tq_algorithm tq_lca_inlabels = {

@@ -80,7 +80,8 @@ static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t 
   int64_t *total = suffixes.known_total; // borrowed, and left all zeros
   for (int32_t i = n; i-- > 0;) to_end[i] = total[labels->of[i]] += labels->input->values[i];
   for (int32_t label = 0; label < labels->limit; label++) total[label] = 0;
-  return tq_mo_rollback(arena, ranges, batch->count, n, visit, &suffixes, answers);
+  // A near part costs little here, so the blocks are as wide as for twice the length.
+  return tq_mo_rollback(arena, ranges, batch->count, 2 * n, visit, &suffixes, answers);
 }
 
 const tq_algorithm tq_range_weighted_mode_mo_suffixes = {
