@@ -151,9 +151,10 @@ static int ball_size(int a, int b, int radius) {
   int size = look_up(own_table[inner], radius);
   for (int level = level_of[inner] - 1; level >= 0; level--) {
     int outer = centroid_above[inner];
-    int left = radius - min(distance_at(level, a), distance_at(level, b));
+    int remaining = radius - min(distance_at(level, a), distance_at(level, b));
     // The inner component has been counted already, by paths that are no longer.
-    size += look_up(own_table[outer], left) - look_up(second_table[inner], left);
+    size +=
+        look_up(own_table[outer], remaining) - look_up(second_table[inner], remaining);
     inner = outer;
   }
   return size;

@@ -49,7 +49,7 @@
 
 // Distinct colours in ranges: one position of `scan`; one position or query of bit-sweep.
 #define TQ_NS_SCAN_POSITION 0.15
-#define TQ_NS_SWEEP_ITEM 23.0
+#define TQ_NS_SWEEP_ITEM 13.0
 
 // Subtrees: a query of `mo`, and a node entering or leaving there; small-to-large at each node, and
 // for each node of a light subtree; lca-marks at each node.
