@@ -4,7 +4,7 @@ import type { Algorithm } from "../../wasm/package/catalogue.js";
 import type { Setup } from "../model/setup.js";
 import type { Workspace } from "../model/workspace.js";
 import { option } from "../ui/base.js";
-import { LISTED_ALGORITHMS } from "./listings.js";
+import { listingOf } from "./listings.js";
 
 /** The one picked; else a ticked one: the listing's, or the first with steps, or the first. */
 export function algorithmInView({ problem, algorithms, stepAlgorithm }: Setup): Algorithm {
@@ -13,7 +13,7 @@ export function algorithmInView({ problem, algorithms, stepAlgorithm }: Setup): 
   const offered = ticked.length ? ticked : real;
   return (
     real.find(({ id }) => id === stepAlgorithm) ??
-    offered.find(({ id }) => id === LISTED_ALGORITHMS[problem.id]) ??
+    offered.find(({ id }) => id === listingOf(problem.id)?.algorithm) ??
     offered.find(({ trace }) => trace) ??
     (offered[0] as Algorithm)
   );
