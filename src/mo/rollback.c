@@ -74,7 +74,7 @@ bool tq_mo_rollback(tq_arena *arena, const tq_range *ranges, int32_t count, int3
       step.far.begin = pivot;
     }
     TQ_ASSERT(step.far.begin <= step.far.end);
-    TQ_WORK(1 + step.far.end - step.far.begin + 2 * (pivot - range.begin));
+    TQ_WORK(1 + step.far.end - step.far.begin); // the visitor counts the near part
     held = (tq_range){pivot, range.end};
     answers[cuts[i].query] = visit(statistic, &step);
   }

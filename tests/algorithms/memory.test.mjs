@@ -22,8 +22,8 @@ for (const { id, group, shapes } of treeq.problems) {
 }
 
 test("answering reuses the memory of the text", () => {
-  const text = treeq.generate("lca", { size: 50_000, queries: 50_000 });
+  const text = treeq.generate("dating", { size: 50_000, queries: 50_000 });
   const padding = " ".repeat(MiB / 2);
-  const [plain, padded] = [text, text + padding].map((input) => treeq.solve("lca", input).peakMemory);
+  const [plain, padded] = [text, text + padding].map((input) => treeq.solve("dating", input).peakMemory);
   assert.equal(padded, plain);
 });

@@ -12,6 +12,14 @@ const embed = (problem, algorithm, input = "") =>
 const caption = (page) => page.locator("treeq-player").getByRole("status");
 const captionHas = (page, text) => caption(page).filter({ hasText: text }).waitFor();
 
+test("a released snippet for btree, which loads no listing, still plays centroid", async (t) => {
+  const page = await visit(
+    t,
+    post(`${script}<treeq-playground view="steps" problem="btree"></treeq-playground>`),
+  );
+  assert.equal(await page.getByLabel("Algorithm in view").first().inputValue(), "centroid");
+});
+
 /** Gives the element another input, and lists each step's caption and how many vertices it lights. */
 async function storyOf(page, input) {
   await page.locator("treeq-playground").evaluate((element, text) => {

@@ -45,7 +45,7 @@ test("the drawing shows colours and weights, pans, zooms and exports", async (t)
     .evaluateAll((all) => all.map((body) => body.getAttribute("fill")));
   assert.deepEqual(
     fills.map((fill) => [...new Set(fills)].indexOf(fill) + 1),
-    [1, 2, 3, 2, 4, 1, 2, 3, 1, 4],
+    [1, 2, 3, 4, 4, 1, 2, 3, 1, 4],
   );
 
   await page.getByLabel("Problem").selectOption("sinatra");

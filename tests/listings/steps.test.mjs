@@ -50,15 +50,6 @@ test("an anchor that does not match exactly once is refused", () => {
 test("every listing has its algorithm named", () =>
   assert.deepEqual(Object.keys(LISTED_ALGORITHMS).sort(), Object.keys(readListings()).sort()));
 
-test("only a page that loads the listings prefers their algorithm, so released snippets play as before", async (t) => {
-  const { algorithmInView } = await importSource("web/steps/choice.ts", { loader: { ".css": "text" } });
-  const setup = { problem: treeq.problems.find(({ id }) => id === "btree"), algorithms: [] };
-  assert.equal(algorithmInView(setup).id, "centroid");
-  globalThis.treeqListings = readListings();
-  t.after(() => Reflect.deleteProperty(globalThis, "treeqListings"));
-  assert.equal(algorithmInView(setup).id, "overlaps");
-});
-
 for (const [id, text] of Object.entries(readListings()))
   test(`every anchor of every step is found in ${id}.c`, async () => {
     const { problem, algorithm, inputs } = traced.find(

@@ -13,6 +13,7 @@ TQ_HOT int64_t visit(void *statistic, const tq_rollback_step *step) {
   tq_add_to_totals(&totals, step->near);
   for (int32_t i = step->near.begin; i < step->near.end; i++)
     totals.total[totals.label[i]] -= totals.value[i];
+  TQ_WORK(2 * (step->near.end - step->near.begin));
   return totals.best;
 }
 

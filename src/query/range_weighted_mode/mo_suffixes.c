@@ -36,6 +36,7 @@ static inline void cover(Suffixes *suffixes, tq_range near) {
     int32_t i = known.begin - 1;
     int64_t to_pivot = suffixes->known_total[label[i]] += suffixes->far.value[i];
     suffixes->candidates[suffixes->count++] = (Candidate){i, label[i], to_pivot};
+    TQ_WORK(1);
   }
   suffixes->known = known;
 }
@@ -49,6 +50,7 @@ static inline void prune(Suffixes *suffixes) {
     suffixes->candidates[kept] = suffixes->candidates[i];
     kept += suffixes->to_end[suffixes->candidates[i].position] > best;
   }
+  TQ_WORK(suffixes->count);
   suffixes->count = kept;
   suffixes->pruned_at = best;
 }
@@ -65,6 +67,7 @@ TQ_HOT int64_t visit(void *statistic, const tq_rollback_step *step) {
   at[suffixes->count].position = TQ_NONE; // ends the loop
   for (int32_t begin = step->near.begin; at->position >= begin; at++)
     far.best = tq_max64(far.best, at->to_pivot + far.total[at->label]);
+  TQ_WORK(at - suffixes->candidates);
   return far.best;
 }
 

@@ -24,6 +24,7 @@ TQ_HOT int64_t visit(void *statistic, const tq_rollback_step *step) {
   // The near part goes into a copy, so rolling back has only the counts to mend.
   change_all(&modes, step->near, TQ_ENTER);
   change_all(&modes, step->near, TQ_LEAVE);
+  TQ_WORK(2 * (step->near.end - step->near.begin));
   if (modes.sum != (int64_t)modes.sum)
     summing->overflowing = tq_min(summing->overflowing, step->query);
   return (int64_t)modes.sum;
