@@ -7,7 +7,8 @@ import { test } from "node:test";
 import { load } from "../../dist/treeq.js";
 import { importSource } from "./source.mjs";
 
-const { portable, renamed, unorderedReads, widened } = await importSource("web/program/dialect.ts");
+const { portable, renamed, widened } = await importSource("web/program/dialect.ts");
+const { unorderedAssignment, unorderedReads } = await importSource("web/program/evaluation-order.ts");
 const { lackBehind, notesIn } = await importSource("web/program/messages.ts");
 const { templateFor } = await importSource("web/program/template.ts");
 const { toSharedState } = await importSource("wasm/share/state.ts");
@@ -41,6 +42,30 @@ test("reads in one argument list are noticed, and reads in turn are not", () => 
     unorderedReads("for (int i = read(), j = read(); i; i--) if (i) a = read(), b = read();"),
     undefined,
   );
+});
+
+test("an assignment whose sides depend on their order is noticed, and the usual ones are not", () => {
+  for (const statement of [
+    "q[++n] = ((Query){x, y, n, t});",
+    "q[n++] = {l, r, n};",
+    "e[++ n].id = n;",
+    "at[k][--n] += f(a, n);",
+    "a[n] = ++n;",
+    "a[id[++n]] = n;",
+    "a[read()] = read();",
+  ])
+    assert.equal(unorderedAssignment(`int x;\n${statement}`), 2, statement);
+  for (const statement of [
+    "to[++n] = v, next[n] = head[u], head[u] = n;",
+    "e[++n] = {v, head[u]}; head[u] = n;",
+    "order[time[u] = ++n] = u;",
+    "if ((a[++n] = x) > n) f(n);",
+    "if (a[++n] == n || a[n--] <= n) f();",
+    "for (int i = 0; i < n; a[i++] = 0) f(i);",
+    "a[++n] = e.n; a[i] = read(); b[v.size()] = v.size();",
+    "at[--count[x]] = x; // a[++n] = n;",
+  ])
+    assert.equal(unorderedAssignment(statement), undefined, statement);
 });
 
 test("an error in a header goes to the program's line, and a lack is explained", () => {

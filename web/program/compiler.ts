@@ -3,7 +3,8 @@ import { proxy } from "comlink";
 import type { SharedProgram } from "../../wasm/share/state.js";
 import { list } from "../common/words.js";
 import { messageOf, Stopped } from "../engine/errors.js";
-import { codeOf, firstChange, portable, renamed, unorderedReads, widened } from "./dialect.js";
+import { codeOf, firstChange, portable, renamed, widened } from "./dialect.js";
+import { unorderedAssignment, unorderedReads } from "./evaluation-order.js";
 import { NAME_CLASH, type Note, notesIn, takenNames } from "./messages.js";
 import { RemoteWorker } from "./remote.js";
 import { C_STANDARDS, CPP_STANDARDS, hasPrecompiled, type Standard } from "./toolchain/commands.js";
@@ -76,10 +77,17 @@ function misreadsArguments({ text, line = 0 }: Note, source: string): boolean {
 }
 
 function doubtsAbout(source: string, warnings: readonly Note[]): Note[] {
-  const line = unorderedReads(source);
-  const text = "GCC evaluates these arguments from the right, and this compiler from the left.";
+  const at = (line: number | undefined, text: string): Note[] =>
+    line ? [{ line, text, tone: "warning" }] : [];
   return [
-    ...(line ? [{ line, text, tone: "warning" as const }] : []),
+    ...at(
+      unorderedReads(source),
+      "GCC evaluates these arguments from the right, and this compiler from the left.",
+    ),
+    ...at(
+      unorderedAssignment(source),
+      "One side of this assignment changes what the other uses. GCC may evaluate the left side first, and this compiler the right. Split it into two statements.",
+    ),
     ...warnings.filter(
       (note) => /unsequenced|signature mismatch/.test(note.text) || misreadsArguments(note, source),
     ),

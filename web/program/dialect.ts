@@ -66,15 +66,3 @@ export const firstChange = (a: string, b: string): number => {
   const lines = b.split("\n");
   return a.split("\n").findIndex((line, i) => line !== lines[i]) + 1;
 };
-
-/** The line of a call such as `f(read(), read())`. GCC reads those from the right, and Clang from the left. */
-export function unorderedReads(source: string): number | undefined {
-  const code = codeOf(source);
-  const read = String.raw`(?<![.>\w])(\w+)(?:<[\w ]+>)?\(\)`;
-  const argument = String.raw`(?:[^();{}]|\([^();{}]*\)){0,200}?`;
-  const call = new RegExp(
-    String.raw`\b(?!(?:for|if|while|return|min|max)\b)\w+\s*\(${argument}${read}${argument},${argument}(?<![.>\w])\1(?:<[\w ]+>)?\(\)`,
-  );
-  const match = call.exec(code);
-  return match ? lineAt(code, match.index) : undefined;
-}
