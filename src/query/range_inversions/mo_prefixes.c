@@ -72,7 +72,8 @@ static bool answer(tq_arena *arena, void *untyped, const tq_batch *batch, int64_
   const Index *index = untyped;
   int32_t n = index->input->graph.vertex_count, count = batch->count;
   const tq_range *ranges = tq_query_ranges(arena, index->input, batch);
-  const tq_point *points = ranges ? tq_range_points(arena, ranges, count) : NULL;
+  if (!ranges) return false;
+  const tq_point *points = tq_range_points(arena, ranges, count);
   const tq_keyed *order = tq_order_points(arena, points, count, n + 1, TQ_HILBERT_ORDER);
   // Turn k goes from stops[k] to stops[k + 1]. Move 2k is that of a, and move 2k + 1 that of b.
   tq_range *stops = tq_new_zeroed(arena, tq_range, count + 1);

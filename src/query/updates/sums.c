@@ -35,7 +35,7 @@ tq_sums *tq_sums_in_prefix_tree(tq_arena *arena, const tq_input *input, tq_scope
   tq_sums *sums = new_sums(arena, input, scope, calls);
   if (!sums) return NULL;
   sums->prefixes = tq_prefix_tree_new(arena, input->tree->count);
-  if (tq_failed(arena)) return NULL;
+  if (!sums->prefixes.levels[0] || tq_failed(arena)) return NULL;
   write_prefixes(sums, sums->prefixes.levels[0]);
   return sums;
 }
