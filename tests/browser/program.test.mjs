@@ -176,8 +176,10 @@ test("the verdicts", async (t) => {
 
   await t.test("Cancel while shrinking shows the smallest failure so far", async () => {
     await page.getByRole("tab", { name: "My program" }).click();
-    const slowCrash = "if (n > 100) { for (volatile int i = 0; i < 100000000; i++); return 3; }";
-    await paste(page, "My program", ANCESTORS.replace("measure(0);", `measure(0); ${slowCrash}`));
+    // It waits by the clock, so that on a quick machine shrinking does not end before Cancel is pressed.
+    const slowCrash = "if (n > 100) { for (clock_t t = clock(); clock() - t < CLOCKS_PER_SEC;); return 3; }";
+    const source = ANCESTORS.replace("measure(0);", `measure(0); ${slowCrash}`);
+    await paste(page, "My program", `#include <time.h>\n${source}`);
     await button(page, "Find a failing input").click();
     await shows(page, "Shrinking it");
     await button(tabOf(page), "Cancel").click();
