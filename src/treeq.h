@@ -4,6 +4,7 @@
 // returns a tq_status and leaves the details in its context, which stays usable.
 #pragma once
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -81,10 +82,14 @@ tq_status tq_catalogue(tq_context *context);
 tq_status tq_solve(tq_context *context, const char *problem_id, const char *algorithm_id,
                    const char *text, size_t length);
 
-// The same for a text from malloc, which it frees as soon as it has read it, so that answering
-// reuses that memory. A refusal after that has no line: tq_solve on the same text gives it one.
-tq_status tq_solve_and_free(tq_context *context, const char *problem_id, const char *algorithm_id,
-                            char *text, size_t length);
+// Copies the next `count` bytes of a text to `buffer`. False if it cannot.
+typedef bool tq_text_source(void *user, char *buffer, size_t count);
+
+// tq_solve for a text that is never held whole, which takes less memory and less time. It may fail
+// where tq_solve would not, as on a pasted output, and its errors have no line. So after a failure,
+// tq_solve has the last word.
+tq_status tq_solve_stream(tq_context *context, const char *problem_id, const char *algorithm_id,
+                          tq_text_source *source, void *user, size_t length);
 
 // Checks `text` and outputs its cases, packed as judge/packed.h describes.
 tq_status tq_parse(tq_context *context, const char *problem_id, const char *text, size_t length);

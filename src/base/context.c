@@ -36,20 +36,7 @@ void tq_call_begin(tq_context *context) {
   context->lap_started = tq_now_ms();
 }
 
-void tq_hold_text(tq_context *context, size_t length) {
-  context->given_length = length;
-  context->ledger.peak = context->ledger.held += length;
-}
-
-void tq_free_given_text(tq_context *context) {
-  free(context->given_text);
-  context->ledger.held -= context->given_length;
-  context->given_text = NULL;
-  context->given_length = 0;
-}
-
 tq_status tq_call_end(tq_context *context) {
-  tq_free_given_text(context);
   tq_arena_clear(&context->scratch);
   if (context->error.code != TQ_OK) drop_output(context);
   return context->error.code;

@@ -12,8 +12,6 @@ struct tq_context {
   tq_arena kept;    // emptied when the next call begins
   tq_buffer output; // in `kept`
   const char *algorithm;
-  char *given_text; // the caller's, until the call frees it; or NULL
-  size_t given_length;
   const char *pasted_output; // in `kept`, or NULL
   size_t output_heading_at;
   const char *fits[TQ_MOST_FITS]; // the problems that a refused text does fit
@@ -25,10 +23,6 @@ struct tq_context {
 // Every public call that returns a status runs between these two.
 void tq_call_begin(tq_context *context);
 tq_status tq_call_end(tq_context *context);
-
-// Counts a caller's text as held, until tq_free_given_text or the end of the call.
-void tq_hold_text(tq_context *context, size_t length);
-void tq_free_given_text(tq_context *context);
 
 // Charges the time since the last lap, or since the call began, to `phase`.
 void tq_lap(tq_context *context, tq_phase phase);

@@ -93,4 +93,5 @@ static inline int32_t tq_first_vertex(const tq_problem *problem) { return !probl
 typedef struct {
   tq_input input;
   tq_batch batch;
+  struct tq_reader *reader; // of the operations that are still to come, if there are any
 } tq_case;

@@ -26,12 +26,15 @@ bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input) {
   return !tq_failed(arena);
 }
 
+bool tq_is_naive(const tq_algorithm *algorithm) {
+  return algorithm && strcmp(algorithm->id, "naive") == 0;
+}
+
 const tq_algorithm *tq_pick_algorithm(const tq_question *question, const tq_algorithm *wanted,
                                       tq_input *input, const tq_batch *batch) {
   if (question->updates) {
     tq_record_batch(input, batch);
-    bool naive = wanted && strcmp(wanted->id, "naive") == 0;
-    if (!naive && question->wide && question->may_overflow(input)) return question->wide;
+    if (!tq_is_naive(wanted) && question->wide && question->may_overflow(input)) return question->wide;
   }
   return wanted ? wanted : question->choose(input, batch);
 }

@@ -43,6 +43,7 @@ typedef struct {
   struct tq_survey *survey; // choice/survey.h
   tq_history history;       // kept by tq_pick_algorithm
   bool lasting;             // more batches may follow, so a slow build can pay off later
+  int32_t still_to_come;    // operations that are sure to follow the batch in hand
 } tq_input;
 
 typedef struct {
@@ -79,6 +80,9 @@ typedef struct {
   tq_operands asks;                      // the operands of its TQ_ASK
   unsigned updates;                      // bit k is set if it takes the tq_operation k
   bool answers_vertices;                 // or -1; so a text gives them in its own numbering
+  // Every algorithm but naive takes a few steps for each operation, however they are split into
+  // batches. So a text's operations can be answered as they are read.
+  bool online;
   const tq_algorithm *const *algorithms; // naive last, then NULL
   // The choice of "auto". It must cost little beside the algorithm: see choice/.
   const tq_algorithm *(*choose)(const tq_input *input, const tq_batch *batch);
@@ -104,6 +108,9 @@ bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input);
 // Sets *algorithm to the one with this id, or to NULL for "auto". Refuses any other id.
 bool tq_find_algorithm(tq_error *error, const tq_question *question, const char *id,
                        const tq_algorithm **algorithm);
+
+// False for NULL, which is "auto".
+bool tq_is_naive(const tq_algorithm *algorithm);
 
 // What is to run when `wanted` is asked for (NULL for "auto"). Adds the batch to the history.
 const tq_algorithm *tq_pick_algorithm(const tq_question *question, const tq_algorithm *wanted,

@@ -4,7 +4,7 @@ WASM_OBJECTS := $(WASM_SOURCES:%.c=build/wasm/%.o)
 WASM_FLAGS := -msimd128 -mbulk-memory -msign-ext -mnontrapping-fptoint
 
 # Every function of the public header is exported.
-EXPORTS := ${shell sed -n 's/^[a-z].*[ *]\(tq_[a-z0-9_]*\)(.*/_\1/p' src/treeq.h} _tq_alloc _tq_free
+EXPORTS := ${shell sed -n '/^typedef/d; s/^[a-z].*[ *]\(tq_[a-z0-9_]*\)(.*/_\1/p' src/treeq.h} _tq_alloc _tq_free
 comma := ,
 space := $() $()
 
@@ -18,7 +18,7 @@ dist/treeq.wasm: $(WASM_OBJECTS) src/treeq.h
 	@mkdir -p $(@D)
 	@echo emcc -o $@
 	@emcc -O2 $(WASM_FLAGS) $(WASM_OBJECTS) -o $@ --no-entry -sSTANDALONE_WASM --js-library wasm/module/imports.js \
-	  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=2MB -sTOTAL_STACK=256KB \
+	  -sALLOW_TABLE_GROWTH -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=2MB -sTOTAL_STACK=256KB \
 	  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=12 \
 	  -sEXPORTED_FUNCTIONS=$(subst $(space),$(comma),$(strip $(EXPORTS)))
 

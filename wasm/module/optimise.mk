@@ -10,8 +10,8 @@ FLAGS_uninlined := -Oz -fno-inline
 FILES_smallest := %/naive.c %/naive_tree.c %/question.c src/query/find_algorithm.c src/api/schedule_plan.c src/live/% \
   wasm/module/trace% $(patsubst %,src/base/%.c,error names text) \
   $(patsubst %,src/judge/%.c,catalogue convert packed printer problem) \
-  $(patsubst %,src/judge/read/%.c,cases parts paste refusal) \
-  $(patsubst %,src/judge/scan/%.c,frame headings)
+  $(patsubst %,src/judge/read/%.c,cases parts paste refusal streamed) \
+  $(patsubst %,src/judge/scan/%.c,frame headings stream)
 FLAGS_smallest := -Oz
 
 # These look at each item once.

@@ -11,6 +11,7 @@ export type Status = number;
 /** The exports that every part of the package uses. src/treeq.h documents them. */
 export interface CoreExports {
   memory: { readonly buffer: ArrayBuffer };
+  __indirect_function_table: { grow(slots: number): number; set(slot: number, value: unknown): void };
   _initialize(): void;
   tq_alloc(bytes: number): Pointer;
   tq_free(pointer: Pointer): void;
@@ -65,12 +66,6 @@ export class Core {
     const pointer = bytes < 2 ** 31 ? this.exports.tq_alloc(bytes) : 0;
     if (!pointer) throw outOfMemory();
     this.#borrowed.push(pointer);
-    return pointer;
-  }
-
-  /** Leaves it to the module to free what was borrowed. */
-  handOver(pointer: Pointer): Pointer {
-    this.#borrowed.splice(this.#borrowed.lastIndexOf(pointer), 1);
     return pointer;
   }
 

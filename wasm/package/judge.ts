@@ -2,14 +2,22 @@ import { checkKeys } from "./arrays/integers.js";
 import type { Case } from "./case.js";
 import type { Problem } from "./catalogue.js";
 import type { Core, CoreExports, Pointer, Status } from "./core.js";
-import { describe, errorCodes, TreeqError, wrongType } from "./error.js";
+import { describe, TreeqError, wrongType } from "./error.js";
 import type { GenerateOptions, Input, Judge, Run, SolveOptions } from "./judge-types.js";
 import { packCases, unpackCases } from "./packed.js";
+import type { Streamer } from "./streamer.js";
 
 interface JudgeExports extends CoreExports {
   tq_catalogue(context: Pointer): Status;
   tq_solve(context: Pointer, problem: Pointer, algorithm: Pointer, text: Pointer, length: number): Status;
-  tq_solve_and_free: JudgeExports["tq_solve"];
+  tq_solve_stream(
+    context: Pointer,
+    problem: Pointer,
+    algorithm: Pointer,
+    source: Pointer,
+    user: Pointer,
+    length: number,
+  ): Status;
   tq_parse(context: Pointer, problem: Pointer, text: Pointer, length: number): Status;
   tq_pasted_output(context: Pointer): Pointer;
   tq_output_heading_at(context: Pointer): number;
@@ -24,6 +32,8 @@ interface JudgeExports extends CoreExports {
 }
 
 const MOST_TEXT_BYTES = 256 * 2 ** 20;
+/** A shorter text takes no more memory whole. */
+const LEAST_STREAMED_BYTES = 2 ** 17;
 const DEFAULT_SETTING = -1;
 const GENERATOR_COUNTS = ["size", "queries", "colours", "cases"] as const;
 
@@ -31,14 +41,19 @@ const GENERATOR_COUNTS = ["size", "queries", "colours", "cases"] as const;
 const isArrayBuffer = (input: unknown): input is ArrayBuffer =>
   Object.prototype.toString.call(input) === "[object ArrayBuffer]";
 
-export function putInput(core: Core, input: Input): [pointer: Pointer, length: number] {
-  const text = isArrayBuffer(input) ? new Uint8Array(input) : input;
-  if (typeof text !== "string" && !ArrayBuffer.isView(text))
-    throw wrongType("the input as a string or bytes", text);
-  const length = typeof text === "string" ? text.length : text.byteLength;
-  if (length > MOST_TEXT_BYTES)
+function checkInput(input: Input): string | Uint8Array {
+  const view = isArrayBuffer(input) ? new Uint8Array(input) : input;
+  if (typeof view !== "string" && !ArrayBuffer.isView(view))
+    throw wrongType("the input as a string or bytes", view);
+  const text = typeof view === "string" ? view : new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  if (text.length > MOST_TEXT_BYTES)
     throw new TreeqError("limit", "the input is longer than the limit of 256 MiB");
-  return typeof text === "string" ? core.putText(text) : [core.putBytes(text), length];
+  return text;
+}
+
+export function putInput(core: Core, input: Input): [pointer: Pointer, length: number] {
+  const text = checkInput(input);
+  return typeof text === "string" ? core.putText(text) : [core.putBytes(text), text.length];
 }
 
 export function setting(name: string, given: number | undefined, otherwise: number, most: number): number {
@@ -50,25 +65,30 @@ export function setting(name: string, given: number | undefined, otherwise: numb
   );
 }
 
-export function createJudge(core: Core): Judge {
+export function createJudge(core: Core, streamer: Streamer | undefined): Judge {
   const { context } = core;
   const wasm = core.exports as JudgeExports;
   core.check(wasm.tq_catalogue(context));
   const problems: readonly Problem[] = JSON.parse(core.outputText(), (_key, value) => Object.freeze(value));
 
+  /** Returns the milliseconds that went on copying the text in beforehand. */
+  function solveText(problem: Pointer, algorithm: Pointer, text: string | Uint8Array): number {
+    const solveStream = (source: Pointer): Status =>
+      wasm.tq_solve_stream(context, problem, algorithm, source, 0, text.length);
+    if (text.length >= LEAST_STREAMED_BYTES && streamer?.(text, solveStream) === 0) return 0;
+    const started = performance.now();
+    const [pointer, length] = putInput(core, text);
+    const copying = performance.now() - started;
+    core.check(wasm.tq_solve(context, problem, algorithm, pointer, length));
+    return copying;
+  }
+
   const solve = (problem: string, input: Input, options: SolveOptions = {}): Run =>
     core.scoped(() => {
       checkKeys("the options", options, ["algorithm"]);
-      const started = performance.now();
       const problemId = core.putName("problem", problem);
       const algorithmId = core.putName("algorithm", options.algorithm ?? "auto");
-      const [text, length] = putInput(core, input);
-      const copiedIn = performance.now();
-      let status = wasm.tq_solve_and_free(context, problemId, algorithmId, core.handOver(text), length);
-      // A fault that shows only in answering needs the text again, to find its line.
-      if (status !== 0 && errorCodes[status - 1] !== "memory" && wasm.tq_error_line(context) === 0)
-        status = wasm.tq_solve(context, problemId, algorithmId, ...putInput(core, input));
-      core.check(status);
+      const copying = solveText(problemId, algorithmId, checkInput(input));
       const solved = performance.now();
       const output = core.outputText();
       const phase = (index: number): number => wasm.tq_phase_ms(context, index);
@@ -79,7 +99,7 @@ export function createJudge(core: Core): Judge {
           ? { pastedOutput: core.stringAt(pasted), outputHeadingAt: wasm.tq_output_heading_at(context) }
           : {}),
         timings: {
-          parse: copiedIn - started + phase(0),
+          parse: copying + phase(0),
           build: phase(1),
           query: phase(2),
           write: performance.now() - solved + phase(3),

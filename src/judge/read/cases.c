@@ -11,6 +11,12 @@ static bool read_vertex_count(tq_reader *reader, tq_graph *graph) {
   return read;
 }
 
+// Few operations take little memory, and `auto` chooses better for seeing them all.
+static bool leaves_operations(const tq_reader *reader, const tq_case *test_case) {
+  return reader->leaves_operations &&
+         test_case->batch.count > test_case->input.graph.vertex_count / 4;
+}
+
 static bool read_part(tq_reader *reader, tq_part part, tq_case *test_case) {
   const tq_problem *problem = reader->problem;
   tq_input *input = &test_case->input;
@@ -46,7 +52,11 @@ static bool read_part(tq_reader *reader, tq_part part, tq_case *test_case) {
   case TQ_PART_PARENTS: return tq_read_edges(reader, part, input);
   default:
     reader->operations_at = tq_scanned(&reader->scanner);
-    return tq_read_operations(reader, test_case);
+    if (!leaves_operations(reader, test_case)) return tq_read_operations(reader, test_case);
+    TQ_ASSERT(!tq_asks_every_vertex(problem)); // and in every layout, operations come last
+    input->still_to_come = test_case->batch.count;
+    test_case->reader = reader;
+    return true;
   }
 }
 
@@ -88,13 +98,16 @@ static bool read_case(tq_reader *reader, tq_case *test_case) {
 
 static bool read_end(tq_reader *reader) {
   tq_scanner *scanner = &reader->scanner;
-  if (tq_data_ends_at(&scanner->text, tq_scanned(scanner), &reader->output_at)) return true;
+  bool ends = tq_data_ends_at(&scanner->text, tq_scanned(scanner), &reader->output_at);
+  if (ends && (!scanner->stream || (!tq_unread(scanner) && reader->output_at == TQ_NONE)))
+    return true;
   tq_scan(scanner);
   return tq_refuse_token(reader, TQ_TRAILING, "the end of the input");
 }
 
 // Positions are not stored while reading. The rare fault that shows later finds its own.
 static void place_late_error(tq_reader *reader, tq_case test_case) {
+  if (reader->scanner.stream) return;
   tq_error *error = reader->arena->error, fault = *error;
   if (fault.code == TQ_STRUCTURE) {
     // A fault of the whole graph is placed at its first edge.
@@ -112,6 +125,18 @@ static void place_late_error(tq_reader *reader, tq_case test_case) {
   }
   tq_scan(&reader->scanner);
   tq_place_error(reader);
+}
+
+tq_reader *tq_new_reader(tq_arena *arena, size_t length) {
+  if (length > TQ_MOST_TEXT_BYTES)
+    tq_fail(arena->error, TQ_LIMIT, "the input is longer than the limit of 256 MiB");
+  tq_reader *reader = tq_new(arena, tq_reader, 1);
+  if (!reader) return NULL;
+  reader->arena = arena;
+  reader->quiet = reader->leaves_operations = false;
+  reader->scanner.stream = NULL;
+  reader->scanner.slow_bytes = 0;
+  return reader;
 }
 
 static void begin(tq_reader *reader, const tq_problem *problem, int32_t data_at) {
@@ -135,11 +160,10 @@ bool tq_read_cases(tq_reader *reader, const tq_problem *problem, int32_t data_at
   while (reader->case_number < reader->case_count && !tq_failed(reader->arena)) {
     bool is_last = ++reader->case_number == reader->case_count;
     tq_case test_case;
-    if (read_case(reader, &test_case) && (!is_last || read_end(reader))) {
-      if (is_last && reader->text_owner && reader->output_at == TQ_NONE)
-        tq_free_given_text(reader->text_owner);
-      if (!use(user, &test_case, reader->case_number) && tq_has_text(reader))
-        place_late_error(reader, test_case);
+    // The end is checked as early as it can be, so that a refusal does not wait for answers.
+    if (read_case(reader, &test_case) && (!is_last || test_case.reader || read_end(reader))) {
+      if (!use(user, &test_case, reader->case_number)) place_late_error(reader, test_case);
+      else if (is_last && test_case.reader) read_end(reader);
     }
     tq_arena_rewind(reader->arena, mark);
   }

@@ -10,15 +10,8 @@ enum { MOST_BYTES_TO_FIT = 16 << 20, MOST_SLOW_BYTES = 16 << 20, MOST_BYTES_TO_A
 enum { MOST_FITS_NAMED = 3 };
 
 static tq_reader *new_reader(tq_arena *arena, const char *text, size_t length) {
-  if (length > TQ_MOST_TEXT_BYTES)
-    tq_fail(arena->error, TQ_LIMIT, "the input is longer than the limit of 256 MiB");
-  tq_reader *reader = tq_new(arena, tq_reader, 1);
-  if (!reader) return NULL;
-  reader->arena = arena;
-  reader->text_owner = NULL;
-  reader->quiet = false;
-  reader->scanner.slow_bytes = 0;
-  reader->scanner.text = tq_open_text(text, (int32_t)length);
+  tq_reader *reader = tq_new_reader(arena, length);
+  if (reader) reader->scanner.text = tq_open_text(text, (int32_t)length);
   return reader;
 }
 
@@ -55,7 +48,6 @@ static void find_fits(tq_context *context, tq_reader *reader, int32_t data_at) {
   tq_error error;
   tq_arena arena = {.error = &error, .ledger = &context->ledger};
   reader->arena = &arena;
-  reader->text_owner = NULL;
   reader->quiet = true;
   for (int32_t i = 0; (other = tq_problem_at(i)) && context->fit_count < TQ_MOST_FITS; i++) {
     if (reader->scanner.slow_bytes > MOST_SLOW_BYTES) break;
@@ -87,13 +79,11 @@ bool tq_read_text(tq_context *context, const tq_problem *problem, const char *te
                   tq_case_user *use, void *user) {
   tq_reader *reader = new_reader(&context->scratch, text, length);
   if (!reader) return false;
-  if (context->given_text) reader->text_owner = context;
   tq_range numbered_heading = {0};
   int32_t data_at = tq_find_data(&reader->scanner.text, &numbered_heading);
 
   if (!tq_read_cases(reader, problem, data_at, use, user)) {
-    if (context->error.code <= TQ_STRUCTURE && tq_has_text(reader))
-      explain(context, reader, data_at, numbered_heading);
+    if (context->error.code <= TQ_STRUCTURE) explain(context, reader, data_at, numbered_heading);
     return false;
   }
   if (reader->output_at == TQ_NONE) return true;

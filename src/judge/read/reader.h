@@ -8,11 +8,11 @@
 #include "judge/problem.h"
 #include "judge/scan/scanner.h"
 
-typedef struct {
+typedef struct tq_reader {
   const tq_problem *problem;
   tq_arena *arena;
-  tq_context *text_owner;          // if the text is to be freed once it is read; or NULL
-  bool quiet;                      // only trying the format: nobody will see where an error is
+  bool leaves_operations;          // a long list of them is for the case's user to read
+  bool quiet;                      // nobody will see where an error is
   int32_t case_count, case_number; // the number counts from 1, and is 0 outside the cases
   int32_t edges_at, operations_at; // offsets in the text, for the latest case
   int32_t output_at;               // the Output heading's start, or TQ_NONE
@@ -29,18 +29,24 @@ typedef bool tq_case_user(void *user, tq_case *test_case, int32_t number);
 bool tq_read_text(tq_context *context, const tq_problem *problem, const char *text, size_t length,
                   tq_case_user *use, void *user);
 
+// The same for tq_solve_stream, in two steps. The first gives NULL on failure.
+tq_reader *tq_new_stream_reader(tq_arena *arena, tq_text_source *source, void *user, size_t length);
+bool tq_read_stream(tq_reader *reader, const tq_problem *problem, tq_case_user *use, void *user);
+
 // Refuses a clean text that is no input of the problem, without giving a line and column.
 bool tq_check_text(tq_arena *arena, const tq_problem *problem, const char *text, size_t length);
 
+// Reads batch.count operations, or up to DONE if that is TQ_NONE.
+bool tq_read_operations(tq_reader *reader, tq_case *test_case);
+
 // ---- Shared by the reader's own files ----
+
+// For a text of this length, which its scanner does not have yet. NULL on failure.
+tq_reader *tq_new_reader(tq_arena *arena, size_t length);
 
 // Reads the cases that begin at the offset `data_at`, in a reader that has its arena and text.
 bool tq_read_cases(tq_reader *reader, const tq_problem *problem, int32_t data_at, tq_case_user *use,
                    void *user);
-
-static inline bool tq_has_text(const tq_reader *reader) {
-  return !reader->text_owner || reader->text_owner->given_text;
-}
 
 // The parts of a case. `things` and `word` name the numbers in messages.
 bool tq_read_count(tq_reader *reader, const char *things, int32_t least, int32_t *count);
@@ -49,13 +55,11 @@ bool tq_read_root(tq_reader *reader, tq_input *input);
 bool tq_read_modulus(tq_reader *reader, tq_input *input);
 bool tq_read_edges(tq_reader *reader, tq_part part, tq_input *input);
 
-// Reads batch.count operations, or up to DONE if that is TQ_NONE.
-bool tq_read_operations(tq_reader *reader, tq_case *test_case);
-
 // How many of `promised` items to make room for. The text cannot hold more than this, so a
 // header that lies costs no memory: reading runs into the end first, and says so.
 static inline int32_t tq_room_for(const tq_reader *reader, int64_t promised) {
-  int32_t bytes_left = reader->scanner.text.end - tq_scanned(&reader->scanner);
+  const tq_scanner *scanner = &reader->scanner;
+  int32_t bytes_left = scanner->text.end - tq_scanned(scanner) + tq_unread(scanner);
   return (int32_t)tq_min64(promised, bytes_left / 2 + 2);
 }
 

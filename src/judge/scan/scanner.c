@@ -2,7 +2,7 @@
 
 #include "judge/scan/digits.h"
 
-enum { CHUNK_BYTES = 64, SLOW_BLOCK_TOKENS = 256 };
+enum { CHUNK_BYTES = 64, SLOW_BLOCK_TOKENS = 256, MOST_CHARACTER_BYTES = 4 };
 
 // Bit i is set if byte i of the chunk is ASCII white space.
 static inline uint64_t find_spaces(const char *chunk) {
@@ -103,8 +103,16 @@ static void scan_slowly(tq_scanner *scanner) {
 }
 
 void tq_scan_block(tq_scanner *scanner) {
-  tq_scan_from(scanner, tq_scanned(scanner));
-  if (!scan_quickly(scanner)) scan_slowly(scanner);
+  int32_t at = tq_scanned(scanner);
+  if (scanner->stream) at = tq_advance_stream(scanner->stream, &scanner->text, at);
+  tq_scan_from(scanner, at);
+  if (scan_quickly(scanner)) return;
+  scan_slowly(scanner);
+  // So near the end of what has arrived, the last token may have been cut in two.
+  int32_t bytes_after = scanner->text.end - scanner->ends[scanner->count - 1];
+  if (tq_unread(scanner) == 0 || bytes_after > MOST_CHARACTER_BYTES) return;
+  tq_give_up_stream(scanner->stream, &scanner->text, at);
+  scan_slowly(scanner);
 }
 
 bool tq_scan_number(tq_scanner *scanner, int64_t *number) {

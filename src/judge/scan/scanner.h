@@ -4,6 +4,7 @@
 // one before. A block with anything odd in it is read a character at a time instead.
 #pragma once
 
+#include "judge/scan/stream.h"
 #include "judge/scan/token.h"
 
 // A block holds at most a token for every two bytes. Loops may overshoot by up to 64.
@@ -11,6 +12,7 @@ enum { TQ_BLOCK_BYTES = 4096, TQ_BLOCK_TOKENS = TQ_BLOCK_BYTES / 2 + 64 };
 
 typedef struct {
   tq_text text;
+  tq_stream *stream; // NULL if the text is there whole
   int32_t block_begin;
   int32_t next, count; // tokens of this block
   int64_t slow_bytes;  // how many have been read a character at a time
@@ -33,6 +35,11 @@ static inline int32_t tq_offset_after(const tq_scanner *scanner, int32_t taken) 
 // The offset just past the current token.
 static inline int32_t tq_scanned(const tq_scanner *scanner) {
   return tq_offset_after(scanner, scanner->next);
+}
+
+// How many bytes of a stream have yet to arrive.
+static inline int32_t tq_unread(const tq_scanner *scanner) {
+  return scanner->stream ? scanner->stream->unread : 0;
 }
 
 // Past the last token come empty ones, at the end of the text.

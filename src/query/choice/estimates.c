@@ -54,10 +54,11 @@ static int32_t light_edges_above(const tq_tree *tree, tq_node x) {
 
 bool tq_climbing_pays(const tq_input *input, const tq_batch *batch) {
   const tq_tree *tree = input->tree;
-  double by_table = tree->count * TQ_NS_LCA_TABLE_NODE + batch->count * TQ_NS_LCA_TABLE_QUERY;
+  double queries = (double)batch->count + input->still_to_come;
+  double by_table = tree->count * TQ_NS_LCA_TABLE_NODE + queries * TQ_NS_LCA_TABLE_QUERY;
   double affordable_climbs = by_table / TQ_NS_LCA_CLIMB;
   // A few queries need no sample, which would cost as much as answering them.
-  if (batch->count * 2.0 * tq_bit_width((uint64_t)tree->count) <= affordable_climbs) return true;
+  if (queries * 2 * tq_bit_width((uint64_t)tree->count) <= affordable_climbs) return true;
 
   double climbs = 0;
   bool always_one = true; // as on a star, where the branch never mispredicts
@@ -67,5 +68,5 @@ bool tq_climbing_pays(const tq_input *input, const tq_batch *batch) {
     climbs += from_u + from_v;
     always_one = always_one && from_u == 1 && from_v == 1;
   }
-  return always_one || climbs * batch->count / TQ_SAMPLES <= affordable_climbs;
+  return always_one || climbs * queries / TQ_SAMPLES <= affordable_climbs;
 }

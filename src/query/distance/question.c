@@ -18,6 +18,7 @@ const tq_question tq_distance_question = {
     .structure = TQ_TREE,
     .reads = 0,
     .asks = TQ_PAIR,
+    .online = true,
     .algorithms = algorithms,
     .choose = choose,
 };

@@ -23,6 +23,7 @@ const tq_question tq_lca_question = {
     .reads = 0,
     .asks = TQ_PAIR,
     .answers_vertices = true,
+    .online = true,
     .algorithms = algorithms,
     .choose = choose,
     .for_parent_lists = &tq_lca_inlabels,

@@ -27,6 +27,7 @@ const tq_question tq_path_sum_question = {
     .reads = TQ_VALUES,
     .asks = TQ_PAIR,
     .updates = TQ_VALUE_UPDATES,
+    .online = true,
     .algorithms = algorithms,
     .choose = choose,
     .may_overflow = tq_value_sums_may_pass_int64,

@@ -27,6 +27,7 @@ const tq_question tq_subtree_sum_question = {
     .reads = TQ_VALUES,
     .asks = TQ_VERTEX,
     .updates = TQ_VALUE_UPDATES,
+    .online = true,
     .algorithms = algorithms,
     .choose = choose,
     .may_overflow = tq_value_sums_may_pass_int64,
