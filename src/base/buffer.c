@@ -2,7 +2,7 @@
 
 #include "base/decimal.h"
 
-enum { NUMBERS_AT_ONCE = 256 };
+enum { NUMBERS_AT_ONCE = 1024 };
 
 char *tq_buffer_reserve(tq_buffer *buffer, size_t count) {
   if (!buffer->bytes || count > buffer->capacity - buffer->length) {
@@ -26,37 +26,35 @@ void tq_write_string(tq_buffer *buffer, const char *string) {
   tq_write_bytes(buffer, string, strlen(string));
 }
 
-TQ_HOT void write_few(tq_buffer *buffer, const int64_t *numbers, int32_t count, char separator) {
+static void write_few(tq_buffer *buffer, const tq_digit_table *table, const int64_t *numbers,
+                      int32_t count, char separator) {
   char *out = tq_buffer_reserve(buffer, (size_t)count * TQ_DECIMAL_ROOM);
   if (!out) return;
-  for (int32_t i = 0; i < count; i++) {
-    out = tq_put_decimal(out, numbers[i]);
-    *out++ = separator;
-  }
-  buffer->length = (size_t)(out - buffer->bytes);
+  buffer->length = (size_t)(tq_put_decimals(out, table, numbers, count, separator) - buffer->bytes);
 }
 
 void tq_write_number(tq_buffer *buffer, int64_t number, char after) {
-  write_few(buffer, &number, 1, after);
+  write_few(buffer, NULL, &number, 1, after);
 }
 
 // A number of b bits has at most 1 + 5b/16 digits.
-TQ_HOT size_t most_characters(const int64_t *numbers, int32_t count) {
-  size_t bits = 0, signs = 0;
-  for (int32_t i = 0; i < count; i++) {
-    bits += (size_t)tq_bit_width((uint64_t)(numbers[i] ^ numbers[i] >> 63));
-    signs += numbers[i] < 0;
-  }
-  return bits * 5 / 16 + signs + 2 * (size_t)count;
+static size_t most_characters(const int64_t *numbers, int32_t count) {
+  tq_extent extent = tq_extent_of(numbers, count);
+  return (size_t)count * (size_t)(extent.is_signed + extent.bits * 5 / 16 + 2);
 }
 
 void tq_write_numbers(tq_buffer *buffer, const int64_t *numbers, int32_t count, char separator) {
+  if (count < NUMBERS_AT_ONCE) {
+    write_few(buffer, NULL, numbers, count, separator);
+    return;
+  }
   // Growing step by step would touch three times the memory, and a first call pays for each page.
-  if (count > NUMBERS_AT_ONCE)
-    tq_buffer_reserve(buffer,
-                      most_characters(numbers, count) + (size_t)NUMBERS_AT_ONCE * TQ_DECIMAL_ROOM);
+  tq_buffer_reserve(buffer,
+                    most_characters(numbers, count) + (size_t)NUMBERS_AT_ONCE * TQ_DECIMAL_ROOM);
+  tq_digit_table table;
+  tq_fill_digit_table(&table);
   for (int32_t done = 0; done < count; done += NUMBERS_AT_ONCE)
-    write_few(buffer, numbers + done, tq_min(NUMBERS_AT_ONCE, count - done), separator);
+    write_few(buffer, &table, numbers + done, tq_min(NUMBERS_AT_ONCE, count - done), separator);
 }
 
 void tq_write_line_end(tq_buffer *buffer) {

@@ -1,42 +1,110 @@
 #include "base/decimal.h"
 
-enum { EIGHT_DIGITS = 100000000 };
+#include "base/simd.h"
+
+enum { FOUR_DIGITS = 10000, EIGHT_DIGITS = FOUR_DIGITS * FOUR_DIGITS };
 
 // Eight digits, a byte each. Each multiplication and shift divides every lane at once.
 static inline uint64_t split_digits(uint32_t number) {
-  uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
+  uint64_t fours = number / FOUR_DIGITS | (uint64_t)(number % FOUR_DIGITS) << 32;
   uint64_t hundreds = (fours * 10486 >> 20) & UINT64_C(0x0000007F0000007F);
   uint64_t pairs = hundreds | (fours - 100 * hundreds) << 16;
   uint64_t tens = (pairs * 103 >> 10) & UINT64_C(0x000F000F000F000F);
   return tens | (pairs - 10 * tens) << 8;
 }
 
-static inline char *put_padded(char *out, uint32_t number) {
-  uint64_t characters = split_digits(number) | TQ_EACH_BYTE('0');
+static inline char *put_padded(char *out, uint64_t digits) {
+  uint64_t characters = digits | TQ_EACH_BYTE('0');
   memcpy(out, &characters, 8);
   return out + 8;
 }
 
-static inline char *put_trimmed(char *out, uint32_t number) {
-  uint64_t digits = split_digits(number);
+static inline char *put_trimmed(char *out, uint64_t digits) {
   int zeros = __builtin_ctzll(digits | UINT64_C(1) << 56) / 8; // the last digit always stays
-  uint64_t characters = (digits | TQ_EACH_BYTE('0')) >> 8 * zeros;
-  memcpy(out, &characters, 8);
-  return out + 8 - zeros;
+  return put_padded(out, digits >> 8 * zeros) - zeros;
+}
+
+static inline uint64_t magnitude_of(int64_t number) {
+  return number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
+}
+
+static inline char *put_sign(char *out, int64_t number) {
+  *out = '-';
+  return out + (number < 0);
 }
 
 char *tq_put_decimal(char *out, int64_t number) {
-  *out = '-';
-  out += number < 0;
-  uint64_t magnitude = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
-  if (magnitude < EIGHT_DIGITS) return put_trimmed(out, (uint32_t)magnitude);
+  out = put_sign(out, number);
+  uint64_t magnitude = magnitude_of(number), high = magnitude / EIGHT_DIGITS;
+  uint64_t low_digits = split_digits((uint32_t)(magnitude % EIGHT_DIGITS));
+  if (high == 0) return put_trimmed(out, low_digits);
+  uint64_t high_digits = split_digits((uint32_t)(high % EIGHT_DIGITS));
+  if (high < EIGHT_DIGITS) return put_padded(put_trimmed(out, high_digits), low_digits);
+  out = put_trimmed(out, split_digits((uint32_t)(high / EIGHT_DIGITS)));
+  return put_padded(put_padded(out, high_digits), low_digits);
+}
 
-  uint64_t high = magnitude / EIGHT_DIGITS;
-  if (high < EIGHT_DIGITS) {
-    out = put_trimmed(out, (uint32_t)high);
-  } else {
-    out = put_trimmed(out, (uint32_t)(high / EIGHT_DIGITS));
-    out = put_padded(out, (uint32_t)(high % EIGHT_DIGITS));
+// As split_digits, in half the steps.
+static inline uint64_t look_up_digits(const tq_digit_table *table, uint32_t number) {
+  uint32_t high = (uint32_t)(number * UINT64_C(109951163) >> 40); // number / 10^4
+  return table->of[high] | (uint64_t)table->of[number - high * FOUR_DIGITS] << 32;
+}
+
+void tq_fill_digit_table(tq_digit_table *table) {
+  for (uint32_t i = 0; i < 100; i++) table->of[i] = (uint32_t)(split_digits(i) >> 32);
+  for (int32_t hundreds = 1; hundreds < 100; hundreds++)
+    for (int32_t i = 0; i < 100; i += 4)
+      tq_store4(&table->of[100 * hundreds + i],
+                tq_load4(&table->of[i]) | (int32_t)(table->of[hundreds] >> 16));
+}
+
+// A branch on the length would be a coin toss, so the digits past the eighth are always written.
+static inline char *put_up_to_16_digits(char *out, const tq_digit_table *table, uint64_t number) {
+  uint32_t high = (uint32_t)(number / EIGHT_DIGITS);
+  uint64_t first = look_up_digits(table, high);
+  uint64_t last = look_up_digits(table, (uint32_t)number - high * EIGHT_DIGITS);
+  int first_zeros = (first ? __builtin_ctzll(first) : 64) / 8;
+  int last_zeros = __builtin_ctzll(last | UINT64_C(1) << 56 | (high != 0)) / 8;
+  out = put_padded(out, first >> (8 * first_zeros & 63)) - first_zeros;
+  return put_padded(out, last >> 8 * last_zeros) - last_zeros;
+}
+
+TQ_TEMPLATE char *put_each(char *out, const tq_digit_table *table, const int64_t *numbers,
+                           int32_t count, char separator, bool is_signed, bool is_long) {
+  for (const int64_t *end = numbers + count; numbers < end; numbers++) {
+    int64_t number = *numbers;
+    uint64_t magnitude = is_signed ? magnitude_of(number) : (uint64_t)number;
+    if (is_signed) out = put_sign(out, number);
+    out = is_long ? put_up_to_16_digits(out, table, magnitude)
+                  : put_trimmed(out, look_up_digits(table, (uint32_t)magnitude));
+    *out++ = separator;
   }
-  return put_padded(out, (uint32_t)(magnitude % EIGHT_DIGITS));
+  return out;
+}
+
+char *tq_put_decimals(char *out, const tq_digit_table *table, const int64_t *numbers, int32_t count,
+                      char separator) {
+  tq_extent extent = tq_extent_of(numbers, count);
+  bool is_long = extent.bits > 26; // 2^26 < 10^8, and 2^53 < 10^16
+  if (table && extent.bits <= 53) {
+    if (is_long) return put_each(out, table, numbers, count, separator, true, true);
+    if (extent.is_signed) return put_each(out, table, numbers, count, separator, true, false);
+    return put_each(out, table, numbers, count, separator, false, false);
+  }
+  for (int32_t i = 0; i < count; i++) {
+    out = tq_put_decimal(out, numbers[i]);
+    *out++ = separator;
+  }
+  return out;
+}
+
+tq_extent tq_extent_of(const int64_t *numbers, int32_t count) {
+  // Whatever the sign, the highest bit that differs from its neighbour is where the number begins.
+  tq_u64x2 any = {0}, changes = {0};
+  for (int32_t i = 0; i < count; i += 2) {
+    tq_u64x2 two = i + 1 < count ? (tq_u64x2)tq_load4(numbers + i) : (tq_u64x2){(uint64_t)numbers[i]};
+    any |= two;
+    changes |= two ^ two << 1;
+  }
+  return (tq_extent){tq_bit_width((changes[0] | changes[1]) >> 1), (any[0] | any[1]) >> 63};
 }

@@ -12,9 +12,32 @@
 #include <emmintrin.h>
 #endif
 
+typedef int8_t tq_i8x16 __attribute__((vector_size(16)));
 typedef uint8_t tq_u8x16 __attribute__((vector_size(16)));
 typedef uint16_t tq_u16x8 __attribute__((vector_size(16)));
 typedef int32_t tq_i32x4 __attribute__((vector_size(16)));
+typedef uint32_t tq_u32x4 __attribute__((vector_size(16)));
+typedef uint64_t tq_u64x2 __attribute__((vector_size(16)));
+
+// Hides where a vector came from. Clang would otherwise see a mask as a choice, or a constant as
+// an invitation to rewrite, and pick instructions that engines take three times as long over.
+static inline tq_u8x16 tq_opaque(tq_u8x16 bytes) {
+#if defined(__wasm_simd128__)
+  __asm__("" : "+r"(bytes));
+#endif
+  return bytes;
+}
+
+// Byte i of the result is bytes[from[i]], for indices below 16.
+static inline tq_u8x16 tq_pick_bytes(tq_u8x16 bytes, tq_u8x16 from) {
+#if defined(__wasm_simd128__)
+  return (tq_u8x16)wasm_i8x16_swizzle((v128_t)bytes, (v128_t)from);
+#else
+  tq_u8x16 picked;
+  for (int i = 0; i < 16; i++) picked[i] = bytes[from[i]];
+  return picked;
+#endif
+}
 
 // Loads and stores need no alignment.
 static inline tq_i32x4 tq_load4(const void *from) {
@@ -40,6 +63,15 @@ static inline tq_i32x4 tq_max4(tq_i32x4 a, tq_i32x4 b) {
   return wasm_i32x4_max(a, b);
 #else
   return b ^ ((a ^ b) & (a > b));
+#endif
+}
+
+// Subtracts from each byte, but stops at 0.
+static inline tq_u8x16 tq_subtract_or_0(tq_u8x16 bytes, uint8_t amount) {
+#if defined(__wasm_simd128__)
+  return (tq_u8x16)wasm_u8x16_sub_sat((v128_t)bytes, wasm_u8x16_splat(amount));
+#else
+  return (bytes - amount) & (tq_u8x16)(bytes > amount);
 #endif
 }
 

@@ -92,26 +92,23 @@ int32_t tq_take_commands(tq_scanner *scanner, const tq_graph *graph, const tq_fo
                          const tq_columns *columns, tq_range range) {
   const int64_t *codes = ready_codes(scanner);
   uint64_t first = (uint64_t)graph->first_vertex, n = (uint64_t)graph->vertex_count;
-  int64_t second_keyword = forms[1].keyword, third_keyword = forms[2].keyword;
-  int64_t fourth_keyword = forms[3].keyword;
   tq_columns out = *columns;
   const int64_t *last = scanner->codes + tq_max(0, scanner->count - MOST_COMMAND_TOKENS);
   int32_t i = range.begin;
   for (; i < range.end && codes < last; i++) {
-    const tq_form *form = codes[0] == second_keyword   ? &forms[1]
-                          : codes[0] == third_keyword  ? &forms[2]
-                          : codes[0] == fourth_keyword ? &forms[3]
-                                                       : &forms[0];
-    uint64_t u = ((uint64_t)codes[form->u_at] - first) & (uint64_t)form->u_mask;
-    uint64_t v = ((uint64_t)codes[form->v_at] - first) & (uint64_t)form->v_mask;
-    int64_t x = codes[form->x_at] & form->x_mask;
+    const tq_form *form = &forms[tq_slot_of(codes[0])];
+    const int64_t *operands = codes + form->u_at;
     if ((codes[0] ^ form->keyword) & form->keyword_mask) break;
-    if (u >= (uint64_t)form->u_count || v >= n || !tq_is_within(form->x, x)) break;
-    if (form->is_closed_range && u > v) break;
+    uint64_t u = ((uint64_t)operands[0] - first) & (uint64_t)form->u_mask;
+    uint64_t v = ((uint64_t)operands[1] - first) & (uint64_t)form->v_mask;
+    if (u >= form->u_count || v >= n || (int32_t)u - (int32_t)v > form->most_u_past_v) break;
     out.kind[i] = form->kind;
     out.u[i] = (int32_t)u;
     out.v[i] = (int32_t)v + form->is_closed_range;
-    if (out.x) out.x[i] = x;
+    if (out.x) {
+      int64_t x = out.x[i] = codes[form->x_at] & form->x_mask;
+      if ((uint64_t)x - form->least_x > form->x_spread) break;
+    }
     codes += form->tokens;
   }
   take_up_to(scanner, codes);

@@ -24,7 +24,7 @@ typedef struct {
 int32_t tq_take_pairs(tq_scanner *scanner, const tq_graph *graph, const tq_command *command,
                       const tq_columns *columns, tq_range range);
 
-// For all other formats but balls. There are TQ_MOST_COMMANDS forms; spare ones repeat the first.
+// For all other formats but balls. There is a form for each slot; spare ones repeat the first.
 int32_t tq_take_commands(tq_scanner *scanner, const tq_graph *graph, const tq_form *forms,
                          const tq_columns *columns, tq_range range);
 

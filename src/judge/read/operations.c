@@ -51,11 +51,12 @@ bool tq_read_operations(tq_reader *reader, tq_case *test_case) {
                         .input = &test_case->input,
                         .graph = test_case->input.graph,
                         .promised = test_case->batch.count};
-  tq_form forms[TQ_MOST_COMMANDS];
-  for (int32_t i = 0; i < TQ_MOST_COMMANDS; i++) {
-    int32_t k = i < reader->command_count ? i : 0;
-    forms[i] = tq_form_of(&reader->problem->commands[k], reader->keywords[k], filling.input);
-    filling.has_x |= forms[i].x_mask != 0;
+  tq_form forms[TQ_FORM_SLOTS];
+  for (int32_t i = 0; i < reader->command_count; i++) {
+    tq_form form = tq_form_of(&reader->problem->commands[i], reader->keywords[i], filling.input);
+    for (uint32_t slot = 0; slot < TQ_FORM_SLOTS; slot++)
+      if (i == 0 || slot == tq_slot_of(form.keyword)) forms[slot] = form;
+    filling.has_x |= form.x_mask != 0;
   }
 
   bool counted = filling.promised != TQ_NONE;

@@ -13,23 +13,22 @@ enum { TQ_BLOCK_BYTES = 4096, TQ_BLOCK_TOKENS = TQ_BLOCK_BYTES / 2 + 64 };
 typedef struct {
   tq_text text;
   tq_stream *stream; // NULL if the text is there whole
-  int32_t block_begin;
   int32_t next, count; // tokens of this block
   int64_t slow_bytes;  // how many have been read a character at a time
   int64_t codes[TQ_BLOCK_TOKENS];
-  int32_t ends[TQ_BLOCK_TOKENS];
+  int32_t bounds[1 + TQ_BLOCK_TOKENS]; // where the block begins, and then where each token ends
   uint8_t flags[TQ_BLOCK_TOKENS]; // not 0 if the token is more than a few digits
 } tq_scanner;
 
 // The next token is the first at or after `offset`.
 static inline void tq_scan_from(tq_scanner *scanner, int32_t offset) {
-  scanner->block_begin = offset;
+  scanner->bounds[0] = offset;
   scanner->next = scanner->count = 0;
 }
 
 // The offset just past the first `taken` tokens of this block.
 static inline int32_t tq_offset_after(const tq_scanner *scanner, int32_t taken) {
-  return taken ? scanner->ends[taken - 1] : scanner->block_begin;
+  return scanner->bounds[taken];
 }
 
 // The offset just past the current token.
