@@ -18,9 +18,11 @@ typedef struct {
   int32_t heaviest; // the largest child's size; 0 once that child is numbered
 } Room;
 
-// Every vertex but the root, children first, each with its parent.
+// Every vertex, children first and so the root last. A place is an index into this order. Going by
+// places, the later passes read a path's vertices one after another, however they are numbered.
 typedef struct {
-  tq_vertex *child, *parent;
+  tq_vertex *vertex;
+  int32_t *parent; // its place
 } Order;
 
 TQ_HOT void link_neighbours(Links *links, const tq_edge *edges, int32_t count) {
@@ -33,72 +35,87 @@ TQ_HOT void link_neighbours(Links *links, const tq_edge *edges, int32_t count) {
   }
 }
 
-// False if the graph is no tree.
+// Gives each parent as a vertex. False if the graph is no tree.
 TQ_HOT bool peel_leaves(Links *links, int32_t count, tq_vertex root, Order order) {
   links[root].degree += 2; // so that it never looks like a leaf
   int32_t queued = 0;
   for (tq_vertex v = 0; v < count; v++) {
-    order.child[queued] = v;
+    order.vertex[queued] = v;
+    order.parent[queued] = links[v].neighbours;
     queued += links[v].degree == 1;
   }
   for (int32_t i = 0; i < queued; i++) {
-    Links leaf = links[order.child[i]];
-    if (leaf.degree != 1) return false; // the last of a part that does not reach the root
-    tq_vertex parent = order.parent[i] = leaf.neighbours;
-    links[parent].neighbours ^= order.child[i];
-    order.child[queued] = parent;
-    queued += --links[parent].degree == 1;
+    tq_vertex parent = order.parent[i];
+    Links left = {links[parent].neighbours ^ order.vertex[i], links[parent].degree - 1};
+    if (left.degree == 0) return false; // the last of a part that does not reach the root
+    links[parent] = left;
+    order.vertex[queued] = parent;
+    order.parent[queued] = left.neighbours;
+    queued += left.degree == 1;
   }
+  order.vertex[count - 1] = root;
   return queued == count - 1;
 }
 
-static bool order_by_peeling(tq_arena *arena, const tq_graph *graph, tq_vertex root, Order order) {
+TQ_HOT void find_parents_places(Order order, int32_t count, int32_t *place_of) {
+  for (int32_t i = 0; i < count; i++) place_of[order.vertex[i]] = i;
+  for (int32_t i = 0; i < count - 1; i++) order.parent[i] = place_of[order.parent[i]];
+}
+
+static bool order_by_peeling(tq_arena *arena, const tq_graph *graph, tq_vertex root, Order order,
+                             int32_t *spare) {
   tq_mark mark = tq_arena_mark(arena);
   Links *links = tq_new_zeroed(arena, Links, graph->vertex_count);
   if (!links) return false;
   link_neighbours(links, graph->edges, graph->edge_count);
   bool is_tree = peel_leaves(links, graph->vertex_count, root, order);
   tq_arena_rewind(arena, mark);
-  if (!is_tree) tq_fail_not_a_tree(arena, graph);
+  if (is_tree) find_parents_places(order, graph->vertex_count, spare);
+  else tq_fail_not_a_tree(arena, graph);
   return is_tree;
 }
 
-TQ_HOT void order_backwards(const tq_edge *edges, int32_t count, Order order) {
-  for (int32_t i = 0; i < count; i++) {
-    order.child[i] = count - i;
-    order.parent[i] = edges[count - 1 - i].u;
+TQ_HOT void order_backwards(const tq_edge *edges, int32_t root_place, Order order) {
+  for (int32_t i = 0; i < root_place; i++) {
+    order.vertex[i] = root_place - i;
+    order.parent[i] = root_place - edges[root_place - 1 - i].u;
   }
+  order.vertex[root_place] = 0;
 }
 
-TQ_HOT void count_sizes(Room *rooms, int32_t count, Order order) {
-  for (int32_t i = 0; i < count; i++) {
-    int32_t size = rooms[order.child[i]].below + 1;
+TQ_HOT void count_sizes(Room *rooms, int32_t root_place, Order order) {
+  for (int32_t i = 0; i < root_place; i++) {
+    int32_t size = rooms[i].below + 1;
     Room *parent = &rooms[order.parent[i]];
     parent->below += size;
     parent->heaviest = tq_max(parent->heaviest, size);
   }
 }
 
-static inline void place(tq_tree tree, Room *room, tq_vertex v, tq_node node, tq_node parent) {
-  tree.node_of[v] = node;
-  tree.vertex_of[node] = v;
-  tree.parent[node] = parent;
-  tree.size[node] = room->below + 1;
-  room->free_from = node + room->below + 1;
+// The heavy child follows its parent, and the others fill the parent's range from the end. Each
+// entry of `parents` is read once, and then holds that vertex's own node.
+TQ_HOT void number_nodes(tq_tree tree, Room *rooms, int32_t *parents) {
+  int32_t root_place = tree.count - 1;
+  parents[root_place] = 0;
+  tree.parent[0] = TQ_NONE;
+  tree.size[0] = rooms[root_place].free_from = tree.count;
+  for (int32_t i = root_place - 1; i >= 0; i--) {
+    Room *parent = &rooms[parents[i]], room = *parent;
+    tq_node above = parents[parents[i]];
+    int32_t size = rooms[i].below + 1;
+    bool is_heavy = size == room.heaviest;
+    parent->heaviest = is_heavy ? 0 : room.heaviest;
+    parent->free_from = room.free_from -= is_heavy ? 0 : size;
+    tq_node node = parents[i] = is_heavy ? above + 1 : room.free_from;
+    rooms[i].free_from = node + size;
+    tree.parent[node] = above;
+    tree.size[node] = size;
+  }
 }
 
-// The heavy child follows its parent, and the others fill the parent's range from the end.
-TQ_HOT void number_nodes(tq_tree tree, Room *rooms, tq_vertex root, Order order) {
-  place(tree, &rooms[root], root, 0, TQ_NONE);
-  for (int32_t i = tree.count - 2; i >= 0; i--) {
-    Room *child = &rooms[order.child[i]], *parent = &rooms[order.parent[i]];
-    tq_node above = tree.node_of[order.parent[i]];
-    int32_t size = child->below + 1;
-    int32_t light = -(size != parent->heaviest); // a mask, since a branch here is a coin toss
-    parent->heaviest &= light;
-    parent->free_from -= size & light;
-    place(tree, child, order.child[i], (parent->free_from & light) | ((above + 1) & ~light), above);
-  }
+TQ_HOT void pair_up(tq_tree tree, const tq_vertex *vertices, const tq_node *nodes) {
+  for (int32_t i = 0; i < tree.count; i++) tree.node_of[vertices[i]] = nodes[i];
+  for (int32_t i = 0; i < tree.count; i++) tree.vertex_of[nodes[i]] = vertices[i];
 }
 
 TQ_HOT void find_depths_and_heads(tq_tree tree) {
@@ -132,13 +149,14 @@ tq_tree *tq_tree_build(tq_arena *arena, const tq_graph *graph, tq_vertex root) {
   if (!tree) return NULL;
   Order order = {tree->depth, tree->head}; // both are free until the last step
   if (graph->lists_parents) order_backwards(graph->edges, graph->edge_count, order);
-  else if (!order_by_peeling(arena, graph, root, order)) return NULL;
+  else if (!order_by_peeling(arena, graph, root, order, tree->node_of)) return NULL;
 
   tq_mark mark = tq_arena_mark(arena);
   Room *rooms = tq_new_zeroed(arena, Room, tree->count);
   if (!rooms) return NULL;
   count_sizes(rooms, graph->edge_count, order);
-  number_nodes(*tree, rooms, root, order);
+  number_nodes(*tree, rooms, order.parent);
+  pair_up(*tree, order.vertex, order.parent);
   find_depths_and_heads(*tree);
   tq_arena_rewind(arena, mark);
   return tree;
