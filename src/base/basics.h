@@ -34,6 +34,18 @@ static inline int32_t tq_max(int32_t a, int32_t b) { return a > b ? a : b; }
 static inline int64_t tq_min64(int64_t a, int64_t b) { return a < b ? a : b; }
 static inline int64_t tq_max64(int64_t a, int64_t b) { return a > b ? a : b; }
 
+// All ones if the condition holds. Where a branch would be a coin toss, choose with this mask. The
+// empty assembly keeps the compiler from turning it back into a branch.
+static inline int32_t tq_mask_if(bool condition) {
+  int32_t mask = -(int32_t)condition;
+  __asm__("" : "+r"(mask));
+  return mask;
+}
+
+static inline int32_t tq_choose(int32_t mask, int32_t if_set, int32_t if_clear) {
+  return if_clear ^ ((if_set ^ if_clear) & mask);
+}
+
 // How many bits it takes to write x: 0 for 0, 3 for 4 to 7.
 static inline int32_t tq_bit_width(uint64_t x) { return x ? 64 - __builtin_clzll(x) : 0; }
 

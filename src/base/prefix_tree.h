@@ -11,6 +11,7 @@
 #include <string.h>
 
 enum { TQ_PREFIX_BITS = 3, TQ_PREFIX_CHILDREN = 1 << TQ_PREFIX_BITS, TQ_MOST_PREFIX_LEVELS = 8 };
+enum { TQ_CACHED_PREFIX_LEVELS = 5 }; // the top ones: up to 256 KiB
 _Static_assert(TQ_MOST_ITEMS < 1 << TQ_PREFIX_BITS * TQ_MOST_PREFIX_LEVELS, "a cell for each");
 
 typedef struct {
@@ -44,6 +45,34 @@ static inline int64_t tq_prefix_tree_between(const tq_prefix_tree *tree, int32_t
     TQ_WORK(2);
   }
   return sum;
+}
+
+// The sum of two such differences. It goes through all levels, which is quicker than guessing
+// where two pairs will meet.
+static inline int64_t tq_prefix_tree_both(const tq_prefix_tree *tree, tq_range a, tq_range b) {
+  int64_t sum = 0;
+  for (int64_t *const *level = tree->levels; level < tree->levels + tree->level_count; level++) {
+    sum += (*level)[a.end] - (*level)[a.begin] + (*level)[b.end] - (*level)[b.begin];
+    a = (tq_range){a.begin >> TQ_PREFIX_BITS, a.end >> TQ_PREFIX_BITS};
+    b = (tq_range){b.begin >> TQ_PREFIX_BITS, b.end >> TQ_PREFIX_BITS};
+    TQ_WORK(4);
+  }
+  return sum;
+}
+
+// Brings the cells at both ends of some ranges into the cache, so that their misses overlap.
+// WebAssembly cannot prefetch, so it reads them. Small levels are in the cache already.
+static inline void tq_prefix_tree_fetch(const tq_prefix_tree *tree, const tq_range *ranges,
+                                        int32_t count) {
+  for (int32_t level = 0; level + TQ_CACHED_PREFIX_LEVELS < tree->level_count; level++) {
+    const int64_t *cells = tree->levels[level];
+    int32_t shift = level * TQ_PREFIX_BITS;
+    int64_t read = 0;
+    for (int32_t i = 0; i < count; i++)
+      read ^= cells[ranges[i].begin >> shift] ^ cells[ranges[i].end >> shift];
+    volatile int64_t kept = read; // or the loads would be dropped
+    (void)kept;
+  }
 }
 
 typedef int64_t tq_i64x2 __attribute__((vector_size(16)));

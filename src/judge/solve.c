@@ -37,7 +37,10 @@ static const tq_algorithm *prepare_and_pick(const Solving *solving, tq_case *tes
   const tq_question *question = solving->problem->question;
   const tq_algorithm *wanted = solving->wanted, *direct = question->for_parent_lists;
   tq_input *input = &test_case->input;
-  if (direct && input->graph.lists_parents && (!wanted || wanted == direct)) return direct;
+  if (direct && input->graph.lists_parents && (!wanted || wanted == direct)) {
+    wanted = tq_pick_algorithm(question, direct, input, &test_case->batch);
+    if (wanted == direct) return direct;
+  }
   if (!tq_prepare(&solving->context->scratch, question->structure, input)) return NULL;
   return tq_pick_algorithm(question, wanted, input, &test_case->batch);
 }

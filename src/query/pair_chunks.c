@@ -1,19 +1,25 @@
 #include "query/pair_chunks.h"
 
+#include "base/look_up.h"
+
+#include <string.h>
+
 TQ_HOT void load(const tq_tree *tree, const tq_batch *batch, int32_t first, tq_pair_chunk *chunk) {
   const tq_vertex *u = batch->u + first, *v = batch->v + first;
   int32_t count = chunk->count = tq_min(TQ_CHUNK, batch->count - first);
   chunk->x = batch->x ? batch->x + first : NULL;
-  const tq_node *node_of = tree ? tree->node_of : NULL;
-  for (int32_t i = 0; i < count; i++) {
-    chunk->u[i] = tree ? node_of[u[i]] : u[i];
-    chunk->v[i] = tree ? node_of[v[i]] : v[i];
+  if (tree) {
+    tq_look_up_each(tree->node_of, u, chunk->u, count);
+    tq_look_up_each(tree->node_of, v, chunk->v, count);
+  } else {
+    memcpy(chunk->u, u, (size_t)count * sizeof *u);
+    memcpy(chunk->v, v, (size_t)count * sizeof *v);
   }
 }
 
 TQ_HOT void store(const tq_vertex *vertex_of, const tq_pair_chunk *chunk, int64_t *answers) {
   for (int32_t i = 0; i < chunk->count; i++) {
-    int32_t none = -(chunk->u[i] == TQ_NONE); // a mask, since a branch here can be a coin toss
+    int32_t none = tq_mask_if(chunk->u[i] == TQ_NONE);
     answers[i] = vertex_of[chunk->u[i] & ~none] | none;
   }
 }

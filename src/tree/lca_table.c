@@ -27,3 +27,10 @@ tq_lca_table *tq_lca_table_build(tq_arena *arena, const tq_tree *tree) {
   *table = (tq_lca_table){tree, parts, tq_sparse_table_build(arena, least, block_count)};
   return tq_failed(arena) ? NULL : table;
 }
+
+void tq_table_lcas(const tq_lca_table *table, const tq_node *a, const tq_node *b, tq_node *lcas,
+                   int32_t count) {
+  const tq_lca_table copy = *table; // which can stay in registers
+  for (int32_t i = 0; i < count; i++) lcas[i] = tq_least_in_parts(copy.parts, a[i], b[i]);
+  for (int32_t i = 0; i < count; i++) lcas[i] = tq_lca_given_parts(&copy, a[i], b[i], lcas[i]);
+}

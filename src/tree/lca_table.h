@@ -25,11 +25,24 @@ typedef struct {
 // NULL on failure.
 tq_lca_table *tq_lca_table_build(tq_arena *arena, const tq_tree *tree);
 
-static inline tq_node tq_table_lca(const tq_lca_table *table, tq_node a, tq_node b) {
+// What the parts of the two nodes' own blocks give.
+static inline tq_node tq_least_in_parts(const tq_block_parts *parts, tq_node a, tq_node b) {
+  return tq_min(parts[tq_min(a, b)].after, parts[tq_max(a, b)].up_to);
+}
+
+static inline tq_node tq_lca_given_parts(const tq_lca_table *table, tq_node a, tq_node b,
+                                         tq_node lca) {
   tq_node early = tq_min(a, b), late = tq_max(a, b);
   int32_t begin = (early >> TQ_LCA_BLOCK_BITS) + 1, end = late >> TQ_LCA_BLOCK_BITS;
   TQ_WORK(1);
   if (begin > end) return tq_lca(table->tree, early, late); // it climbs within their one block
-  tq_node lca = tq_min(table->parts[early].after, table->parts[late].up_to);
   return begin == end ? lca : tq_min(lca, tq_range_least(table->blocks, begin, end));
 }
+
+static inline tq_node tq_table_lca(const tq_lca_table *table, tq_node a, tq_node b) {
+  return tq_lca_given_parts(table, a, b, tq_least_in_parts(table->parts, a, b));
+}
+
+// The same for each pair a[i], b[i], with the cache misses overlapping. `lcas` is a third array.
+void tq_table_lcas(const tq_lca_table *table, const tq_node *a, const tq_node *b, tq_node *lcas,
+                   int32_t count);

@@ -3,6 +3,8 @@
 // along that list gives the sizes, and one pass back gives the nodes.
 #include "tree/tree.h"
 
+#include "base/look_up.h"
+
 // Vertices are visited in no useful order, so what is read together lies together. On a long path
 // each step of the peeling waits for the one before, so it reads as little as it can.
 typedef struct {
@@ -59,7 +61,7 @@ TQ_HOT bool peel_leaves(Links *links, int32_t count, tq_vertex root, Order order
 
 TQ_HOT void find_parents_places(Order order, int32_t count, int32_t *place_of) {
   for (int32_t i = 0; i < count; i++) place_of[order.vertex[i]] = i;
-  for (int32_t i = 0; i < count - 1; i++) order.parent[i] = place_of[order.parent[i]];
+  tq_look_up_each(place_of, order.parent, order.parent, count - 1);
 }
 
 static bool order_by_peeling(tq_arena *arena, const tq_graph *graph, tq_vertex root, Order order,
@@ -103,10 +105,10 @@ TQ_HOT void number_nodes(tq_tree tree, Room *rooms, int32_t *parents) {
     Room *parent = &rooms[parents[i]], room = *parent;
     tq_node above = parents[parents[i]];
     int32_t size = rooms[i].below + 1;
-    bool is_heavy = size == room.heaviest;
-    parent->heaviest = is_heavy ? 0 : room.heaviest;
-    parent->free_from = room.free_from -= is_heavy ? 0 : size;
-    tq_node node = parents[i] = is_heavy ? above + 1 : room.free_from;
+    int32_t light = tq_mask_if(size != room.heaviest);
+    parent->heaviest = room.heaviest & light;
+    parent->free_from = room.free_from -= size & light;
+    tq_node node = parents[i] = tq_choose(light, room.free_from, above + 1);
     rooms[i].free_from = node + size;
     tree.parent[node] = above;
     tree.size[node] = size;

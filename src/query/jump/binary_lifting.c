@@ -12,7 +12,7 @@ static void answer_chunk(const void *index, tq_pair_chunk *chunk) {
   const tq_lifting *lifting = index;
   for (int32_t i = 0; i < chunk->count; i++) {
     tq_node lca = tq_lifting_lca(lifting, chunk->u[i], chunk->v[i]);
-    tq_jump_climb climb = tq_climb_for(lifting->tree, chunk, i, lca);
+    tq_jump_climb climb = tq_climb_past(lifting->tree, chunk, i, lca);
     chunk->u[i] = climb.steps < 0 ? TQ_NONE : tq_lift(lifting, climb.from, climb.steps);
   }
 }

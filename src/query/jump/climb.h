@@ -8,11 +8,16 @@ typedef struct {
   int32_t steps; // up from there; negative if the path is too short
 } tq_jump_climb;
 
-// For query i of the chunk.
-static inline tq_jump_climb tq_climb_for(const tq_tree *tree, const tq_pair_chunk *chunk, int32_t i,
-                                         tq_node lca) {
-  tq_node u = chunk->u[i], v = chunk->v[i];
-  int32_t up = tree->depth[u] - tree->depth[lca], down = tree->depth[v] - tree->depth[lca];
-  int32_t steps = (int32_t)tq_min64(chunk->x[i], INT32_MAX);
-  return (tq_jump_climb){steps <= up ? u : v, steps <= up ? steps : up + down - steps};
+// For query i of the chunk, whose path has `up` edges to the LCA and `down` after it.
+static inline tq_jump_climb tq_climb_for(const tq_pair_chunk *chunk, int32_t i, int32_t up,
+                                         int32_t down) {
+  int32_t steps = (int32_t)tq_min64(chunk->x[i], INT32_MAX), from_u = tq_mask_if(steps <= up);
+  return (tq_jump_climb){tq_choose(from_u, chunk->u[i], chunk->v[i]),
+                         tq_choose(from_u, steps, up + down - steps)};
+}
+
+static inline tq_jump_climb tq_climb_past(const tq_tree *tree, const tq_pair_chunk *chunk, int32_t i,
+                                          tq_node lca) {
+  const int32_t *depth = tree->depth;
+  return tq_climb_for(chunk, i, depth[chunk->u[i]] - depth[lca], depth[chunk->v[i]] - depth[lca]);
 }

@@ -10,7 +10,7 @@ static void answer_chunk(const void *index, tq_pair_chunk *chunk) {
   const tq_tree tree = *(const tq_tree *)index;
   for (int32_t i = 0; i < chunk->count; i++) {
     tq_node lca = chunk->v[i] == 0 ? 0 : tq_lca(&tree, chunk->u[i], chunk->v[i]);
-    tq_jump_climb climb = tq_climb_for(&tree, chunk, i, lca);
+    tq_jump_climb climb = tq_climb_past(&tree, chunk, i, lca);
     chunk->u[i] = climb.steps < 0 ? TQ_NONE : tq_ancestor(&tree, climb.from, climb.steps);
   }
 }

@@ -4,14 +4,16 @@
 #include "query/pair_chunks.h"
 #include "tree/lca_table.h"
 
+#include <string.h>
+
 static void *build(tq_arena *arena, const tq_input *input) {
   return tq_lca_table_build(arena, input->tree);
 }
 
 static void answer_chunk(const void *index, tq_pair_chunk *chunk) {
-  const tq_lca_table table = *(const tq_lca_table *)index;
-  for (int32_t i = 0; i < chunk->count; i++)
-    chunk->u[i] = tq_table_lca(&table, chunk->u[i], chunk->v[i]);
+  tq_node lcas[TQ_CHUNK];
+  tq_table_lcas(index, chunk->u, chunk->v, lcas, chunk->count);
+  memcpy(chunk->u, lcas, (size_t)chunk->count * sizeof *lcas);
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {

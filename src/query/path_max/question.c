@@ -5,15 +5,15 @@
 #include "query/updates/history.h"
 #include "query/updates/wide.h"
 
-extern const tq_algorithm tq_path_max_hld, tq_path_max_hld_scan, tq_path_max_walk,
+extern const tq_algorithm tq_path_max_hld, tq_path_max_hld_scan, tq_path_max_hld_blocks, tq_path_max_walk,
     tq_path_max_naive;
 
-static const tq_algorithm *const algorithms[] = {&tq_path_max_hld,   &tq_path_max_hld_scan,
+static const tq_algorithm *const algorithms[] = {&tq_path_max_hld,   &tq_path_max_hld_scan, &tq_path_max_hld_blocks,
                                                  &tq_path_max_walk,  &tq_path_max_wide,
                                                  &tq_path_max_naive, NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_walking_pays(input, batch) ? &tq_path_max_walk : &tq_path_max_hld_scan;
+  return tq_walking_pays(input, batch) ? &tq_path_max_walk : &tq_path_max_hld_blocks;
 }
 
 const tq_question tq_path_max_question = {

@@ -30,6 +30,7 @@ const tq_question tq_subtree_sum_question = {
     .online = true,
     .algorithms = algorithms,
     .choose = choose,
+    .for_parent_lists = &tq_subtree_sum_prefix_tree,
     .may_overflow = tq_value_sums_may_pass_int64,
     .wide = &tq_subtree_sum_wide,
 };

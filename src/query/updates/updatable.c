@@ -113,7 +113,6 @@ TQ_HOT bool perform(tq_error *error, tq_updatable *base, const tq_batch *batch, 
                                                    : TQ_VALUE_UPDATES;
   tq_path paths[CHUNK];
   renumber(base, batch, chunk, paths);
-  if (base->look_ahead) base->look_ahead(base, paths, chunk.end - chunk.begin);
   for (int32_t i = chunk.begin; i < chunk.end; i++) {
     tq_path path = paths[i - chunk.begin];
     TQ_TRACE("query", i);

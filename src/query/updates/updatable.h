@@ -29,9 +29,6 @@ struct tq_updatable {
   void (*add_to_range)(tq_updatable *base, tq_range nodes, int64_t x);
   // For TQ_ASK_SUBTREE; NULL if the question has none.
   int64_t (*ask_range)(tq_updatable *base, tq_range nodes);
-  // Reads what some operations are about to need, so that their cache misses overlap; or NULL.
-  // WebAssembly cannot prefetch. The result means nothing, but keeps the loads from being dropped.
-  int64_t (*look_ahead)(const tq_updatable *base, const tq_path *paths, int32_t count);
   bool overflowed; // by the latest call
   tq_scope scope;
   const tq_input *input;

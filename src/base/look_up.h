@@ -1,0 +1,8 @@
+// A look-up in a large table waits for memory. In a loop with nothing else in it, the processor
+// waits for dozens at once, and each takes a quarter of the time.
+#pragma once
+
+#include "base/basics.h"
+
+// found[i] = table[keys[i]]. The two may be one array.
+void tq_look_up_each(const int32_t *table, const int32_t *keys, int32_t *found, int32_t count);
