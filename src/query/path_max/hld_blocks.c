@@ -10,7 +10,7 @@
 // whole block is flipped by a flag, which applies to all that is read below it.
 #include "query/path_max/summary.h"
 
-enum { BLOCK_BITS = 3, BLOCK = 1 << BLOCK_BITS, MOST_LEVELS = 9 };
+enum { BLOCK_BITS = 3, BLOCK = 1 << BLOCK_BITS, LEAST_LEVELS = 3, MOST_LEVELS = 9 };
 _Static_assert(TQ_MOST_ITEMS <= 1 << BLOCK_BITS * (MOST_LEVELS - 1), "the top level has one entry");
 
 typedef struct {
@@ -32,43 +32,70 @@ typedef struct {
 
 static inline int32_t block_of(int32_t entry) { return entry >> BLOCK_BITS; }
 
+// What was read within an entry's block, as the level above sees it.
+static inline Summary flipped_by(const Index *index, const Level *level, int32_t entry, Summary of) {
+  return index->ever_flipped ? changed(of, level[1].flipped[block_of(entry)]) : of;
+}
+
 static inline Change flips_above(const Index *index, const Level *level, int32_t entry) {
   Change flip = no_change();
   while (index->ever_flipped && level++ < index->top) flip ^= level->flipped[entry >>= BLOCK_BITS];
   return flip;
 }
 
+// Entry -1 is empty. Reading it costs less than a branch.
+static inline const Entry *entry_if(bool counts, const Level *level, int32_t i) {
+  return level->entries + (i | tq_mask_if(!counts));
+}
+
+// Most such segments end within the first levels, so it takes those without asking.
 static inline Summary summarise_from_head(const Index *index, tq_node first, tq_node last) {
   const Level *level = index->levels;
   Summary right = level->entries[last].own;
+#pragma GCC unroll 3
+  for (int32_t i = 0; i < LEAST_LEVELS; i++, level++, first >>= BLOCK_BITS, last >>= BLOCK_BITS)
+    right = flipped_by(index, level, last, join(entry_if(first != last, level, last)->before, right));
   for (; first != last; level++, first >>= BLOCK_BITS, last >>= BLOCK_BITS) {
-    right = changed(join(level->entries[last].before, right), level[1].flipped[block_of(last)]);
+    right = flipped_by(index, level, last, join(level->entries[last].before, right));
     TQ_WORK(1);
   }
-  return changed(right, flips_above(index, level, last));
+  TQ_WORK(1);
+  return index->ever_flipped ? changed(right, flips_above(index, level, last)) : right;
 }
 
 static inline Summary summarise(const Index *index, tq_node first, tq_node last) {
   const Level *level = index->levels;
   Summary left = level->entries[first].own, right = level->entries[last].own;
   for (; block_of(first) != block_of(last); level++, first >>= BLOCK_BITS, last >>= BLOCK_BITS) {
-    left = changed(join(left, level->entries[first].after), level[1].flipped[block_of(first)]);
-    right = changed(join(level->entries[last].before, right), level[1].flipped[block_of(last)]);
+    left = flipped_by(index, level, first, join(left, level->entries[first].after));
+    right = flipped_by(index, level, last, join(level->entries[last].before, right));
     TQ_WORK(2);
   }
   while (++first < last) left = join(left, level->entries[first].own);
   return changed(join(left, right), flips_above(index, level, last));
 }
 
-static int64_t ask(tq_updatable *base, tq_node u, tq_node v) {
-  tq_segment segments[TQ_MOST_RING_SEGMENTS];
+// Of two heavy paths, the one that starts later is not above the other.
+TQ_HOT Summary summarise_in_tree(const Index *index, tq_node u, tq_node v) {
+  const tq_node *head = index->base.tree->head, *parent = index->base.tree->parent;
   Summary whole = empty();
-  for (int32_t i = tq_path_segments(base, u, v, segments); i-- > 0;) {
-    tq_node first = segments[i].nodes.begin, last = segments[i].nodes.end - 1;
-    whole = join(whole, base->top[first] == first ? summarise_from_head((Index *)base, first, last)
-                                                  : summarise((Index *)base, first, last));
+  tq_node early = tq_min(u, v), late = tq_max(u, v);
+  while (head[late] > early) {
+    whole = join(whole, summarise_from_head(index, head[late], late));
+    tq_node above = parent[head[late]];
+    late = tq_max(early, above);
+    early = tq_min(early, above);
   }
-  return answer_of(whole);
+  return early == late ? whole : join(whole, summarise(index, early + 1, late));
+}
+
+static int64_t ask(tq_updatable *base, tq_node u, tq_node v) {
+  const Index *index = (Index *)base;
+  tq_path path = {u, v};
+  if (!base->ring || !tq_crosses_ring(base->ring, &path))
+    return answer_of(summarise_in_tree(index, u, v));
+  Summary across = join(summarise_in_tree(index, path.u, base->ring->far), summarise(index, 0, 0));
+  return answer_of(join(across, summarise_in_tree(index, 0, path.v)));
 }
 
 // Mends a block's running maxima, and its own entry on the level above. True if that changed.
@@ -133,10 +160,12 @@ static void change_node(tq_updatable *base, tq_node node, bool add, int64_t x) {
 static bool make_levels(tq_arena *arena, Index *index, int32_t count) {
   for (index->top = index->levels;; index->top++, count = block_of(count - 1) + 1) {
     int32_t padded = (count + BLOCK - 1) & -BLOCK;
-    *index->top = (Level){tq_new(arena, Entry, padded), tq_new_zeroed(arena, Change, padded)};
-    if (tq_failed(arena)) return false;
-    for (int32_t i = 0; i < padded; i++) index->top->entries[i] = (Entry){.own = empty()};
-    if (count == 1) return true;
+    Entry *entries = tq_new(arena, Entry, 1 + padded);
+    Change *flipped = tq_new_zeroed(arena, Change, padded);
+    if (!entries || !flipped) return false;
+    for (int32_t i = 0; i <= padded; i++) entries[i] = (Entry){.own = empty(), .before = empty()};
+    *index->top = (Level){entries + 1, flipped};
+    if (count == 1 && index->top - index->levels >= LEAST_LEVELS) return true;
   }
 }
 

@@ -13,7 +13,8 @@ static const tq_algorithm *const algorithms[] = {&tq_path_max_hld,   &tq_path_ma
                                                  &tq_path_max_naive, NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_walking_pays(input, batch) ? &tq_path_max_walk : &tq_path_max_hld_blocks;
+  if (tq_walking_pays(input, batch)) return &tq_path_max_walk;
+  return tq_is_among(input->history.kinds, TQ_FLIP) ? &tq_path_max_hld_scan : &tq_path_max_hld_blocks;
 }
 
 const tq_question tq_path_max_question = {
