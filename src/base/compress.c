@@ -19,20 +19,27 @@ static inline int32_t place_of(Source source, int32_t i) {
   return source.place ? source.place[i] : i;
 }
 
-static int32_t rank_by_table(tq_arena *arena, Source source, int32_t *ranks) {
-  int32_t slots = (int32_t)source.spread + 1;
-  int32_t *table = tq_new_zeroed(arena, int32_t, slots);
-  if (tq_failed(arena)) return 0;
-  for (int32_t i = 0; i < source.count; i++) table[distance(source, i)] = 1;
+// A bit for each of 32 distances, and how many smaller distances are in use.
+typedef struct {
+  uint32_t used;
+  int32_t before;
+} Word;
 
-  int32_t distinct = 0;
-  for (int32_t slot = 0; slot < slots; slot++) {
-    int32_t used = table[slot];
-    table[slot] = distinct;
-    distinct += used;
-  }
+static int32_t rank_by_bitset(tq_arena *arena, Source source, int32_t *ranks) {
+  int32_t word_count = (int32_t)(source.spread / 32) + 1, distinct = 0;
+  Word *words = tq_new_zeroed(arena, Word, word_count);
+  if (!words) return 0;
   for (int32_t i = 0; i < source.count; i++)
-    ranks[place_of(source, i)] = table[distance(source, i)];
+    words[distance(source, i) / 32].used |= 1U << distance(source, i) % 32;
+  for (int32_t i = 0; i < word_count; i++) {
+    words[i].before = distinct;
+    distinct += __builtin_popcount(words[i].used);
+  }
+  for (int32_t i = 0; i < source.count; i++) {
+    Word word = words[distance(source, i) / 32];
+    uint32_t smaller = word.used & ((1U << distance(source, i) % 32) - 1);
+    ranks[place_of(source, i)] = word.before + __builtin_popcount(smaller);
+  }
   return distinct;
 }
 
@@ -70,7 +77,7 @@ tq_ranks tq_compress(tq_arena *arena, const int64_t *numbers, int32_t count, con
   }
   Source source = {numbers, place, count, least, (uint64_t)most - (uint64_t)least};
   tq_mark mark = tq_arena_mark(arena);
-  ranks.distinct = source.spread < 4 * (uint64_t)count ? rank_by_table(arena, source, ranks.of)
+  ranks.distinct = source.spread < 64 * (uint64_t)count ? rank_by_bitset(arena, source, ranks.of)
                                                        : rank_by_sorting(arena, source, ranks.of);
   tq_arena_rewind(arena, mark);
   return ranks;

@@ -1,46 +1,54 @@
-// A set of distinct numbers that tells in O(1) how many members are below a number.
+// A set of distinct numbers that tells in two loads how many members are below a number.
 //
-// It is the three-level tree of prefix sums of rank_counts.h, with digits of eight bits. No number
-// comes twice, so the lowest counts fit in a byte and the middle ones in two. That keeps it in the
-// cache, and an insertion adds to 16 or 8 cells at a time: O(1 + limit / 2^16).
+// It is rank_counts.h with two levels in place of three, for when reads far outnumber insertions.
+// No number comes twice, so the lower counts fit in 16 bits. An insertion is O(sqrt limit).
 #pragma once
 
 #include "base/arena.h"
 #include "base/simd.h"
 
 typedef struct {
-  uint8_t *low;
-  uint16_t *middle;
+  uint16_t *low;
   int32_t *high;
-  int32_t high_count;
+  int32_t low_bits, high_count;
 } tq_rank_set;
 
-enum { TQ_DIGITS = 256 };
+// An insertion takes this many cells at a step, which is four vectors.
+enum { TQ_LOW_STEP = 32, TQ_HIGH_STEP = 16 };
 
 // Empty, for numbers below `limit`. Test tq_failed afterwards.
 static inline tq_rank_set tq_rank_set_new(tq_arena *arena, int32_t limit) {
-  return (tq_rank_set){tq_new_zeroed(arena, uint8_t, limit + TQ_DIGITS),
-                       tq_new_zeroed(arena, uint16_t, (limit >> 8) + TQ_DIGITS),
-                       tq_new_zeroed(arena, int32_t, (limit >> 16) + 1), (limit >> 16) + 1};
+  int32_t bits = tq_max(5, (tq_bit_width((uint64_t)limit) + 1) / 2), blocks = (limit >> bits) + 1;
+  return (tq_rank_set){tq_new_zeroed(arena, uint16_t, blocks << bits),
+                       tq_new_zeroed(arena, int32_t, blocks + TQ_HIGH_STEP), bits, blocks};
 }
 
-static inline int32_t tq_members_below(tq_rank_set set, int32_t number) {
-  return set.low[number] + set.middle[number >> 8] + set.high[number >> 16];
+// The two cells that count the members below a number. Keeping them spares all arithmetic.
+typedef struct {
+  const uint16_t *low;
+  const int32_t *high;
+} tq_rank_cells;
+
+static inline tq_rank_cells tq_cells_of(tq_rank_set set, int32_t number) {
+  return (tq_rank_cells){set.low + number, set.high + (number >> set.low_bits)};
 }
 
-// A comparison gives -1 where it holds, so subtracting it counts. Sweeping whole blocks keeps the
-// loops predictable.
+static inline int32_t tq_members_below(tq_rank_cells cells) { return *cells.low + *cells.high; }
+
+// A comparison gives -1 where it holds, so subtracting it counts.
 static inline void tq_rank_set_insert(tq_rank_set set, int32_t number) {
-  uint8_t *low = set.low + (number & -TQ_DIGITS), low_digit = (uint8_t)number;
-  tq_u8x16 bytes = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-  for (int32_t i = 0; i < TQ_DIGITS; i += 16, bytes += 16)
-    tq_store4(low + i, (tq_i32x4)((tq_u8x16)tq_load4(low + i) - (tq_u8x16)(bytes > low_digit)));
+  int32_t block = number >> set.low_bits;
+  uint16_t *low = set.low + (number & -TQ_LOW_STEP), *end = set.low + ((block + 1) << set.low_bits);
+  tq_i16x8 past = (tq_i16x8){0, 1, 2, 3, 4, 5, 6, 7} - (int16_t)(number & (TQ_LOW_STEP - 1));
+#pragma GCC unroll 4
+  for (int32_t i = 0; i < TQ_LOW_STEP; i += 8, past += 8)
+    tq_store4(low + i, (tq_i32x4)((tq_i16x8)tq_load4(low + i) - (past > 0)));
+  while ((low += TQ_LOW_STEP) < end)
+#pragma GCC unroll 4
+    for (int32_t i = 0; i < TQ_LOW_STEP; i += 8)
+      tq_store4(low + i, (tq_i32x4)((tq_i16x8)tq_load4(low + i) + 1));
 
-  uint16_t *middle = set.middle + (number >> 8 & -TQ_DIGITS), middle_digit = (uint8_t)(number >> 8);
-  tq_u16x8 halves = {0, 1, 2, 3, 4, 5, 6, 7};
-  for (int32_t i = 0; i < TQ_DIGITS; i += 8, halves += 8)
-    tq_store4(middle + i,
-              (tq_i32x4)((tq_u16x8)tq_load4(middle + i) - (tq_u16x8)(halves > middle_digit)));
-
-  for (int32_t i = 0; i < set.high_count; i++) set.high[i] += i > number >> 16;
+  for (int32_t *high = set.high + block + 1; high < set.high + set.high_count; high += TQ_HIGH_STEP)
+#pragma GCC unroll 4
+    for (int32_t i = 0; i < TQ_HIGH_STEP; i += 4) tq_store4(high + i, tq_load4(high + i) + 1);
 }

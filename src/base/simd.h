@@ -14,6 +14,7 @@
 
 typedef int8_t tq_i8x16 __attribute__((vector_size(16)));
 typedef uint8_t tq_u8x16 __attribute__((vector_size(16)));
+typedef int16_t tq_i16x8 __attribute__((vector_size(16)));
 typedef uint16_t tq_u16x8 __attribute__((vector_size(16)));
 typedef int32_t tq_i32x4 __attribute__((vector_size(16)));
 typedef uint32_t tq_u32x4 __attribute__((vector_size(16)));
@@ -84,6 +85,17 @@ static inline uint32_t tq_top_bits(tq_u8x16 bytes) {
 #else
   uint32_t bits = 0;
   for (int i = 0; i < 16; i++) bits |= (uint32_t)(bytes[i] >> 7) << i;
+  return bits;
+#endif
+}
+
+// Bit i is the top bit of lane i.
+static inline uint32_t tq_top_bits4(tq_i32x4 lanes) {
+#if defined(__wasm_simd128__)
+  return (uint32_t)wasm_i32x4_bitmask(lanes);
+#else
+  uint32_t bits = 0;
+  for (int i = 0; i < 4; i++) bits |= (uint32_t)(lanes[i] < 0) << i;
   return bits;
 #endif
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_DIGIT_BITS = 11, FEW_ITEMS = 40 };
+enum { MOST_DIGIT_BITS = 11, MOST_PASSES = 3, FEW_ITEMS = 40 };
 
 static void insertion_sort(tq_keyed *items, int32_t count) {
   for (int32_t i = 1; i < count; i++) {
@@ -13,13 +13,26 @@ static void insertion_sort(tq_keyed *items, int32_t count) {
   }
 }
 
-TQ_HOT void sort_by_digit(const tq_keyed *from, tq_keyed *to, int32_t count, int32_t shift,
-                          int32_t digit_bits) {
-  uint32_t mask = (1U << digit_bits) - 1;
-  int32_t next[1 << MOST_DIGIT_BITS];
-  memset(next, 0, sizeof *next << digit_bits);
-  for (int32_t i = 0; i < count; i++) next[from[i].key >> shift & mask]++;
+typedef int32_t Histogram[1 << MOST_DIGIT_BITS];
 
+// One reading of the keys serves every pass.
+TQ_HOT void count_digits(const tq_keyed *items, int32_t count, int32_t digit_bits, int32_t passes,
+                         Histogram *with_digit) {
+  uint32_t mask = (1U << digit_bits) - 1;
+  for (int32_t pass = 0; pass < passes; pass++)
+    memset(with_digit[pass], 0, sizeof(int32_t) << digit_bits);
+  for (int32_t i = 0; i < count; i++) {
+    uint32_t key = items[i].key;
+    with_digit[0][key & mask]++;
+    if (passes > 1) with_digit[1][key >> digit_bits & mask]++;
+    if (passes > 2) with_digit[2][key >> digit_bits >> digit_bits]++;
+  }
+}
+
+// `next` starts as that digit's histogram.
+TQ_HOT void sort_by_digit(const tq_keyed *from, tq_keyed *to, int32_t count, int32_t shift,
+                          int32_t digit_bits, int32_t *next) {
+  uint32_t mask = (1U << digit_bits) - 1;
   int32_t placed = 0;
   for (uint32_t digit = 0; digit <= mask; digit++) {
     int32_t with_digit = next[digit];
@@ -42,8 +55,10 @@ bool tq_sort(tq_arena *arena, tq_keyed *items, int32_t count, int32_t key_bits) 
 
   int32_t passes = (key_bits + MOST_DIGIT_BITS - 1) / MOST_DIGIT_BITS;
   int32_t digit_bits = (key_bits + passes - 1) / passes;
-  for (int32_t shift = 0; shift < key_bits; shift += digit_bits) {
-    sort_by_digit(from, to, count, shift, digit_bits);
+  Histogram histograms[MOST_PASSES];
+  count_digits(items, count, digit_bits, passes, histograms);
+  for (int32_t pass = 0; pass < passes; pass++) {
+    sort_by_digit(from, to, count, pass * digit_bits, digit_bits, histograms[pass]);
     tq_keyed *sorted = to;
     to = from;
     from = sorted;

@@ -53,6 +53,7 @@ static inline int32_t tq_nodes_on_path(const tq_tree *tree, tq_path path, tq_nod
 typedef struct {
   tq_range nodes;
   bool upward;
+  tq_node head; // of that heavy path
 } tq_segment;
 
 enum { TQ_MOST_SEGMENTS = 2 * TQ_MOST_HEAVY_PATHS };

@@ -1,61 +1,78 @@
-// Distinct colours in a range or subtree, offline with a bit for each position.
-// O(n cube root n + q), with a small constant.
+// Distinct colours in a range, offline with a bit for each position. O(n cube root n + q), with a
+// small constant.
 //
-// It is the sweep of fenwick.c. No two positions have the same previous position, so the marks
-// fit in a bitset, and only its 64-bit words need prefix sums. Those are few enough for a shallow
-// tree in which a count takes three loads and no loop.
-#include "base/rank_counts.h"
+// It is the sweep of fenwick.c. No two positions have the same previous position, so the marks fit
+// in a bitset, which base/counted_bits.h counts with no loop. The sweep moves a stride at a time,
+// so the queries need only be grouped by stride, and the rest of each range is compared directly.
+#include "base/counted_bits.h"
 #include "query/range_distinct/repeats.h"
 
-typedef struct {
-  const int32_t *previous;
-  uint64_t *repeated; // bit p is set if position p has been followed by its colour
-  tq_rank_counts by_word;
-  int32_t swept, repeats;
-} Sweep;
+enum { STRIDE_BITS = 4, STRIDE = 1 << STRIDE_BITS };
 
-static inline int64_t advance_and_count(Sweep *sweep, tq_range range) {
-  TQ_WORK(1 + range.end - sweep->swept);
-  for (int32_t i = sweep->swept; i < range.end; i++) {
-    int32_t label = sweep->previous[i], is_repeat = label > 0, position = label - is_repeat;
-    sweep->repeated[position >> 6] |= (uint64_t)is_repeat << (position & 63);
-    tq_rank_counts_add(sweep->by_word, position >> 6, is_repeat);
-    sweep->repeats += is_repeat;
-  }
-  sweep->swept = range.end;
-  uint64_t before_in_word =
-      sweep->repeated[range.begin >> 6] & ((UINT64_C(1) << (range.begin & 63)) - 1);
-  int32_t before =
-      tq_ranks_below(sweep->by_word, range.begin >> 6) + __builtin_popcountll(before_in_word);
-  return range.end - range.begin - (sweep->repeats - before);
+typedef struct {
+  uint32_t begin_and_rest; // the range's begin, then in STRIDE_BITS how far its end is in its stride
+  int32_t index;
+} Query;
+
+// A counting sort. Afterwards, the queries of stride s end at group_end[s].
+TQ_HOT void group_by_stride(const tq_batch *batch, Query *queries, int32_t *group_end,
+                            int32_t strides) {
+  const int32_t *begin = batch->u, *end = batch->v, count = batch->count;
+  for (int32_t i = 0; i < count; i++) group_end[(end[i] >> STRIDE_BITS) + 1]++;
+  for (int32_t s = 1; s < strides; s++) group_end[s] += group_end[s - 1];
+  for (int32_t i = 0; i < count; i++)
+    queries[group_end[end[i] >> STRIDE_BITS]++] =
+        (Query){(uint32_t)(begin[i] << STRIDE_BITS | (end[i] & (STRIDE - 1))), i};
 }
 
-enum { CHUNK = 128 };
+typedef struct {
+  const tq_labels *previous;
+  tq_counted_bits followed; // position p is bit p + 1, once its colour has come again
+  int32_t repeats;          // how many those are
+  int64_t *answers;
+} Sweep;
 
-// The ranges are fetched first, so that their cache misses overlap.
-TQ_HOT void answer_chunk(Sweep *kept, const tq_input *input, const tq_batch *batch,
-                         const tq_keyed *order, int32_t count, int64_t *answers) {
-  Sweep sweep = *kept; // a copy can stay in registers
-  tq_range ranges[CHUNK];
-  for (int32_t i = 0; i < count; i++)
-    ranges[i] =
-        (tq_range){tq_query_range(input, batch, order[i].index).begin, (int32_t)order[i].key};
-  for (int32_t i = 0; i < count; i++)
-    answers[order[i].index] = advance_and_count(&sweep, ranges[i]);
-  *kept = sweep;
+// How many of a stride's first `count` labels are above `least`.
+static inline int32_t count_above(const int32_t *labels, int32_t count, int32_t least) {
+  uint32_t above = 0;
+#pragma GCC unroll 4
+  for (int32_t i = 0; i < STRIDE; i += 4) above |= tq_top_bits4(tq_load4(labels + i) > least) << i;
+  return __builtin_popcount(above & ((1U << count) - 1));
+}
+
+// Answers the queries that end in the stride that starts at `first`, and then sweeps it.
+TQ_HOT void take_stride(Sweep *sweep, int32_t first, const Query *query, const Query *end) {
+  const tq_counted_bits followed = sweep->followed;
+  int32_t labels[STRIDE] = {0}, left = sweep->previous->limit - 1 - first;
+  if (left >= STRIDE) memcpy(labels, sweep->previous->of + first, sizeof labels);
+  else memcpy(labels, sweep->previous->of + first, (size_t)left * sizeof *labels);
+  TQ_WORK(STRIDE + end - query);
+
+  int64_t *answers = sweep->answers;
+  for (int32_t swept_repeats = sweep->repeats; query < end; query++) {
+    int32_t begin = (int32_t)(query->begin_and_rest >> STRIDE_BITS);
+    int32_t rest = query->begin_and_rest & (STRIDE - 1);
+    int32_t repeats =
+        swept_repeats - tq_bits_below(followed, begin + 1) + count_above(labels, rest, begin);
+    answers[query->index] = first + rest - begin - repeats;
+  }
+
+  int32_t count = 0; // of the labels that are repeats
+  for (int32_t i = 0; i < STRIDE; i++) count += (labels[count] = labels[i]) != 0;
+  for (int32_t i = 0; i < count; i++) tq_set_counted_bit(followed, labels[i]);
+  sweep->repeats += count;
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   const tq_labels *previous = index;
-  int32_t words = previous->limit / 64 + 1;
-  Sweep sweep = {.previous = previous->of,
-                 .repeated = tq_new_zeroed(arena, uint64_t, words),
-                 .by_word = tq_rank_counts_new(arena, words)};
-  const tq_keyed *order = tq_sort_by_end(arena, previous->input, batch);
-  if (!order) return false;
-  for (int32_t i = 0; i < batch->count; i += CHUNK)
-    answer_chunk(&sweep, previous->input, batch, order + i, tq_min(CHUNK, batch->count - i),
-                 answers);
+  int32_t n = previous->limit - 1, strides = n / STRIDE + 1;
+  Sweep sweep = {previous, tq_counted_bits_new(arena, n + 1), 0, answers};
+  Query *queries = tq_new(arena, Query, batch->count);
+  int32_t *group_end = tq_new_zeroed(arena, int32_t, strides + 1);
+  if (!group_end || tq_failed(arena)) return false;
+  group_by_stride(batch, queries, group_end, strides);
+  for (int32_t s = 0, done = 0; done < batch->count; done = group_end[s++])
+    take_stride(&sweep, s * STRIDE, queries + done, queries + group_end[s]);
   return true;
 }
 

@@ -37,13 +37,14 @@ static void *build(tq_arena *arena, const tq_input *input) {
 typedef struct {
   const int32_t *rank;
   tq_rank_set held; // the ranks before `swept`
+  tq_rank_cells *cells; // by position: those of its rank
   int32_t swept;
   int64_t *inversions; // P, up to `swept`
 } Sweep;
 
 TQ_HOT void sweep_to(Sweep *sweep, int32_t end) {
   for (int32_t i = sweep->swept; i < end; i++) {
-    int32_t greater = i - tq_members_below(sweep->held, sweep->rank[i]);
+    int32_t greater = i - tq_members_below(sweep->cells[i]);
     sweep->inversions[i + 1] = sweep->inversions[i] + greater;
     tq_rank_set_insert(sweep->held, sweep->rank[i]);
   }
@@ -53,19 +54,39 @@ TQ_HOT void sweep_to(Sweep *sweep, int32_t end) {
 
 // The change in G as a, or else b, goes from one place to another while the other is at `swept`.
 TQ_HOT int64_t count_move(const Sweep *sweep, bool a_moves, int32_t from, int32_t to) {
-  const tq_rank_set held = sweep->held;
-  const int32_t *rank = sweep->rank + tq_min(from, to), *end = sweep->rank + tq_max(from, to);
-  TQ_WORK(1 + end - rank);
+  const tq_rank_cells *at = sweep->cells + tq_min(from, to), *end = sweep->cells + tq_max(from, to);
+  TQ_WORK(1 + end - at);
   int64_t below = 0;
-  for (; end - rank >= 4; rank += 4)
-    below += tq_members_below(held, rank[0]) + tq_members_below(held, rank[1]) +
-             tq_members_below(held, rank[2]) + tq_members_below(held, rank[3]);
-  for (; rank < end; rank++) below += tq_members_below(held, *rank);
-  if (to < from) below = -below;
-  if (a_moves) return below;
+  for (; end - at >= 4; at += 4)
+    below += tq_members_below(at[0]) + tq_members_below(at[1]) + tq_members_below(at[2]) +
+             tq_members_below(at[3]);
+  for (; at < end; at++) below += tq_members_below(*at);
+  below *= tq_mask_if(to < from) | 1;
   // A position that b passes pairs with the greater ranks: all but the lower ones and its own.
   int32_t own = tq_min(to, sweep->swept) - tq_min(from, sweep->swept);
-  return (int64_t)(to - from) * sweep->swept - below - own;
+  int64_t greater = (int64_t)(to - from) * sweep->swept - below - own;
+  return greater + ((below - greater) & tq_mask_if(a_moves));
+}
+
+enum { CHUNK = 256 };
+
+// What the moves need is fetched first, and what they find is stored last, so that those cache
+// misses overlap.
+TQ_HOT void count_moves(Sweep *sweep, const tq_range *stops, const tq_keyed *moves, int32_t count,
+                        int64_t *change) {
+  int32_t from[CHUNK], to[CHUNK];
+  int64_t found[CHUNK];
+  for (int32_t i = 0; i < count; i++) {
+    const tq_range *stop = stops + moves[i].index / 2;
+    int32_t b_moves = tq_mask_if(moves[i].index % 2);
+    from[i] = tq_choose(b_moves, stop[0].end, stop[0].begin);
+    to[i] = tq_choose(b_moves, stop[1].end, stop[1].begin);
+  }
+  for (int32_t i = 0; i < count; i++) {
+    sweep_to(sweep, (int32_t)moves[i].key);
+    found[i] = count_move(sweep, moves[i].index % 2 == 0, from[i], to[i]);
+  }
+  for (int32_t i = 0; i < count; i++) change[moves[i].index / 2] += found[i];
 }
 
 static bool answer(tq_arena *arena, void *untyped, const tq_batch *batch, int64_t *answers) {
@@ -79,23 +100,18 @@ static bool answer(tq_arena *arena, void *untyped, const tq_batch *batch, int64_
   tq_range *stops = tq_new_zeroed(arena, tq_range, count + 1);
   tq_keyed *moves = tq_new(arena, tq_keyed, 2 * (int64_t)count);
   int64_t *change = tq_new_zeroed(arena, int64_t, count); // in G, by turn
-  Sweep sweep = {index->rank, tq_rank_set_new(arena, n), 0, tq_new_zeroed(arena, int64_t, n + 1)};
+  Sweep sweep = {index->rank, tq_rank_set_new(arena, n), tq_new(arena, tq_rank_cells, n), 0, tq_new_zeroed(arena, int64_t, n + 1)};
   if (tq_failed(arena)) return false;
 
+  for (int32_t i = 0; i < n; i++) sweep.cells[i] = tq_cells_of(sweep.held, index->rank[i]);
   for (int32_t turn = 0, move = 0; turn < count; turn++, move += 2) {
     stops[turn + 1] = ranges[order[turn].index];
     moves[move] = (tq_keyed){(uint32_t)stops[turn].end, move};
     moves[move + 1] = (tq_keyed){(uint32_t)stops[turn + 1].begin, move + 1};
   }
   if (!tq_sort(arena, moves, 2 * count, tq_bit_width((uint64_t)n))) return false;
-  for (int32_t i = 0; i < 2 * count; i++) {
-    int32_t turn = moves[i].index / 2;
-    bool a_moves = moves[i].index % 2 == 0;
-    tq_range from = stops[turn], to = stops[turn + 1];
-    sweep_to(&sweep, (int32_t)moves[i].key);
-    change[turn] +=
-        count_move(&sweep, a_moves, a_moves ? from.begin : from.end, a_moves ? to.begin : to.end);
-  }
+  for (int32_t i = 0; i < 2 * count; i += CHUNK)
+    count_moves(&sweep, stops, moves + i, tq_min(CHUNK, 2 * count - i), change);
   sweep_to(&sweep, n);
 
   int64_t pairs = 0; // G
@@ -111,7 +127,7 @@ static bool answer(tq_arena *arena, void *untyped, const tq_batch *batch, int64_
 const tq_algorithm tq_range_inversions_mo_prefixes = {
     .id = "mo-prefixes",
     .complexity = "O(n √q)",
-    .idea = "Is mo-sweep for a sequence: with no tree and no equal ranks, a move reads three small "
+    .idea = "Is mo-sweep for a sequence: with no tree and no equal ranks, a move reads two small "
             "tables.",
     .file = __FILE__,
     .build = build,

@@ -5,9 +5,21 @@
 #include "query/subtree_distinct/every_subtree.h"
 #include "tree/lca_table.h"
 
-TQ_HOT void mark(const tq_lca_table *lcas, tq_node x, tq_node *latest_of_colour, int32_t *marks) {
-  if (*latest_of_colour != TQ_NONE) marks[tq_table_lca(lcas, *latest_of_colour, x)]--;
-  *latest_of_colour = x;
+enum { CHUNK = 256 };
+
+// `latest` goes by colour. The pairs are listed first, so that their cache misses overlap.
+TQ_HOT void mark(const tq_lca_table *table, const int32_t *colour, tq_range nodes, tq_node *latest,
+                 int32_t *marks) {
+  tq_node earlier[CHUNK], later[CHUNK], lcas[CHUNK];
+  int32_t pairs = 0;
+  for (tq_node x = nodes.begin; x < nodes.end; x++) {
+    later[pairs] = x;
+    earlier[pairs] = latest[colour[x]];
+    pairs += earlier[pairs] != TQ_NONE;
+    latest[colour[x]] = x;
+  }
+  tq_table_lcas(table, earlier, later, lcas, pairs);
+  for (int32_t i = 0; i < pairs; i++) marks[lcas[i]]--;
 }
 
 static void *build(tq_arena *arena, const tq_input *input) {
@@ -19,7 +31,8 @@ static void *build(tq_arena *arena, const tq_input *input) {
   const tq_lca_table *lcas = tq_lca_table_build(arena, tree);
   tq_node *latest = tq_new_filled(arena, colours->limit, TQ_NONE);
   if (tq_failed(arena)) return NULL;
-  for (tq_node x = 0; x < tree->count; x++) mark(lcas, x, &latest[colours->of[x]], marks);
+  for (tq_node x = 0; x < tree->count; x += CHUNK)
+    mark(lcas, colours->of, (tq_range){x, tq_min(x + CHUNK, tree->count)}, latest, marks);
   for (tq_node x = tree->count - 1; x > 0; x--) marks[tree->parent[x]] += marks[x];
   tq_arena_rewind(arena, before_scratch);
   return tq_labels_new(arena, input, marks, colours->limit + 1);

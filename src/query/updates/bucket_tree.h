@@ -90,10 +90,20 @@ static inline Summary summarise_buckets(const BucketTree *buckets, tq_range rang
 static inline Summary summarise_prefix(const BucketTree *buckets, int32_t end) {
   LazyTree tree = buckets->tree;
   int32_t last = leaf_of(buckets, end - 1);
-  int32_t assigned = CHANGES_COMMUTE ? -1 : height_assigned(tree, last, last);
-  int32_t height = tq_max(assigned, 0), begin = (end - 1) & -(BUCKET << height);
-  last >>= height;
-  Summary ragged = assigned < 0 ? scan(buckets->numbers, begin, end) : zeros(end - begin);
+  if (!CHANGES_COMMUTE) {
+    // Going down, it can stop at the first assignment.
+    Summary before = empty();
+    int32_t height = tq_bit_width((uint64_t)last) - 1;
+    while (height > 0 && !is_change(tree.pending[last >> height])) {
+      before = join(before, tree.summary[left_sibling(last >> --height)]);
+      TQ_WORK(1);
+    }
+    int32_t begin = (end - 1) & -(BUCKET << height);
+    Change change = tree.pending[last >> height];
+    if (!is_change(change)) return join(before, scan(buckets->numbers, begin, end));
+    if (overwrites(change)) return join(before, changed(zeros(end - begin), change));
+  }
+  Summary ragged = scan(buckets->numbers, (end - 1) & -BUCKET, end);
   return gather_before(tree, last, changed(ragged, tree.pending[last]));
 }
 

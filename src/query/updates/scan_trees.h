@@ -15,8 +15,8 @@ typedef struct {
 
 // NULL if the heavy path is short.
 static inline BucketTree *tree_at(const ScanTrees *index, tq_node top) {
-  bool is_long = top + BUCKET < index->base.tree->count && index->base.top[top + BUCKET] == top;
-  return is_long ? &index->trees[top >> BUCKET_BITS] : NULL;
+  BucketTree *buckets = &index->trees[top >> BUCKET_BITS];
+  return buckets->numbers == index->numbers + top ? buckets : NULL;
 }
 
 static inline Summary summarise_segments(const ScanTrees *index, const tq_segment *segments,
@@ -24,7 +24,7 @@ static inline Summary summarise_segments(const ScanTrees *index, const tq_segmen
   Summary whole = empty();
   for (int32_t i = 0; i < count; i++) {
     tq_range nodes = segments[i].nodes;
-    tq_node top = index->base.top[nodes.begin];
+    tq_node top = tq_top_of(&index->base, segments[i]);
     const BucketTree *buckets = tree_at(index, top);
     Summary segment = !buckets ? scan(index->numbers, nodes.begin, nodes.end)
                       : nodes.begin == top
@@ -39,7 +39,7 @@ static inline void change_segments(const ScanTrees *index, const tq_segment *seg
                                    int32_t count, Change change) {
   for (int32_t i = 0; i < count; i++) {
     tq_range nodes = segments[i].nodes;
-    tq_node top = index->base.top[nodes.begin];
+    tq_node top = tq_top_of(&index->base, segments[i]);
     const BucketTree *buckets = tree_at(index, top);
     if (!buckets) change_each(index->numbers, nodes.begin, nodes.end, change);
     else if (nodes.begin == top) change_prefix(buckets, nodes.end - top, change);
@@ -70,7 +70,7 @@ static ScanTrees *build_scan_trees(tq_arena *arena, size_t size, const tq_input 
   if (!index) return NULL;
   int32_t n = input->graph.vertex_count;
   index->numbers = tq_numbers_by_node(arena, &index->base);
-  index->trees = tq_new(arena, BucketTree, n / BUCKET);
+  index->trees = tq_new_zeroed(arena, BucketTree, n / BUCKET + 1);
   // Rounding up to a power of two at most doubles a long path's length, and cells double it again.
   int32_t most_cells = 4 * n / BUCKET;
   LazyTree room = {tq_new(arena, Summary, most_cells), tq_new(arena, Change, most_cells), 0};
@@ -78,8 +78,8 @@ static ScanTrees *build_scan_trees(tq_arena *arena, size_t size, const tq_input 
 
   for (tq_node top = 0, length; top < n; top += length) {
     length = tq_length_from(&index->base, top);
-    BucketTree *buckets = tree_at(index, top);
-    if (!buckets) continue;
+    if (length <= BUCKET) continue;
+    BucketTree *buckets = &index->trees[top >> BUCKET_BITS];
     int32_t count = (length + BUCKET - 1) / BUCKET, cells = 2 * leaves_for(count);
     *buckets = (BucketTree){{room.summary, room.pending, cells / 2}, index->numbers + top, length};
     room.summary += cells;

@@ -52,7 +52,7 @@ int32_t tq_path_segments(const tq_updatable *base, tq_node u, tq_node v, tq_segm
     return tq_split_path(base->tree, path, base->scope != TQ_PATH_WEIGHTS, segments);
   TQ_TRACE("cross", path.u, path.v);
   int32_t count = tq_split_path(base->tree, (tq_path){path.u, base->ring->far}, false, segments);
-  segments[count++] = (tq_segment){{0, 1}, false};
+  segments[count++] = (tq_segment){.nodes = {0, 1}};
   return count + tq_split_path(base->tree, (tq_path){0, path.v}, false, segments + count);
 }
 

@@ -64,8 +64,13 @@ int32_t tq_path_segments(const tq_updatable *base, tq_node u, tq_node v, tq_segm
 static inline int32_t tq_asked_segments(const tq_updatable *base, tq_node u, tq_node v,
                                         tq_segment *segments) {
   if (base->scope != TQ_SUBTREE_VALUES) return tq_path_segments(base, u, v, segments);
-  segments[0] = (tq_segment){tq_subtree(base->tree, u), false};
+  segments[0] = (tq_segment){.nodes = tq_subtree(base->tree, u)};
   return 1;
+}
+
+// The same as base->top[segment.nodes.begin], without the wait for memory.
+static inline tq_node tq_top_of(const tq_updatable *base, tq_segment segment) {
+  return base->scope == TQ_SUBTREE_VALUES ? 0 : segment.head;
 }
 
 // An `ask` for sums, by `ask_range`. It keeps to the input's modulus.
