@@ -78,7 +78,7 @@ tq_ranks tq_compress(tq_arena *arena, const int64_t *numbers, int32_t count, con
   Source source = {numbers, place, count, least, (uint64_t)most - (uint64_t)least};
   tq_mark mark = tq_arena_mark(arena);
   ranks.distinct = source.spread < 64 * (uint64_t)count ? rank_by_bitset(arena, source, ranks.of)
-                                                       : rank_by_sorting(arena, source, ranks.of);
+                                                        : rank_by_sorting(arena, source, ranks.of);
   tq_arena_rewind(arena, mark);
   return ranks;
 }

@@ -102,7 +102,8 @@ tq_extent tq_extent_of(const int64_t *numbers, int32_t count) {
   // Whatever the sign, the highest bit that differs from its neighbour is where the number begins.
   tq_u64x2 any = {0}, changes = {0};
   for (int32_t i = 0; i < count; i += 2) {
-    tq_u64x2 two = i + 1 < count ? (tq_u64x2)tq_load4(numbers + i) : (tq_u64x2){(uint64_t)numbers[i]};
+    tq_u64x2 two =
+        i + 1 < count ? (tq_u64x2)tq_load4(numbers + i) : (tq_u64x2){(uint64_t)numbers[i]};
     any |= two;
     changes |= two ^ two << 1;
   }

@@ -6,3 +6,12 @@
 
 // found[i] = table[keys[i]]. The two may be one array.
 void tq_look_up_each(const int32_t *table, const int32_t *keys, int32_t *found, int32_t count);
+
+// WebAssembly cannot prefetch, but it can read what it is about to need. The xor of all that was
+// touched goes to tq_keep_touched, or the compiler would drop the loads.
+static inline int32_t tq_touch(const void *address) { return *(const uint8_t *)address; }
+
+static inline void tq_keep_touched(int32_t touched) {
+  volatile int32_t kept = touched;
+  (void)kept;
+}

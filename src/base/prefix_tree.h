@@ -6,12 +6,13 @@
 #pragma once
 
 #include "base/arena.h"
+#include "base/look_up.h"
 #include "base/work.h"
 
 #include <string.h>
 
 enum { TQ_PREFIX_BITS = 3, TQ_PREFIX_CHILDREN = 1 << TQ_PREFIX_BITS, TQ_MOST_PREFIX_LEVELS = 8 };
-enum { TQ_CACHED_PREFIX_LEVELS = 5 }; // the top ones: up to 256 KiB
+enum { TQ_CACHED_PREFIX_LEVELS = 5 }; // the top ones, of up to 256 KiB, need no fetching
 _Static_assert(TQ_MOST_ITEMS < 1 << TQ_PREFIX_BITS * TQ_MOST_PREFIX_LEVELS, "a cell for each");
 
 typedef struct {
@@ -61,17 +62,15 @@ static inline int64_t tq_prefix_tree_both(const tq_prefix_tree *tree, tq_range a
 }
 
 // Brings the cells at both ends of some ranges into the cache, so that their misses overlap.
-// WebAssembly cannot prefetch, so it reads them. Small levels are in the cache already.
 static inline void tq_prefix_tree_fetch(const tq_prefix_tree *tree, const tq_range *ranges,
                                         int32_t count) {
   for (int32_t level = 0; level + TQ_CACHED_PREFIX_LEVELS < tree->level_count; level++) {
     const int64_t *cells = tree->levels[level];
     int32_t shift = level * TQ_PREFIX_BITS;
-    int64_t read = 0;
+    int32_t read = 0;
     for (int32_t i = 0; i < count; i++)
-      read ^= cells[ranges[i].begin >> shift] ^ cells[ranges[i].end >> shift];
-    volatile int64_t kept = read; // or the loads would be dropped
-    (void)kept;
+      read ^= tq_touch(&cells[ranges[i].begin >> shift]) ^ tq_touch(&cells[ranges[i].end >> shift]);
+    tq_keep_touched(read);
   }
 }
 

@@ -34,7 +34,8 @@ const tq_algorithm *tq_pick_algorithm(const tq_question *question, const tq_algo
                                       tq_input *input, const tq_batch *batch) {
   if (question->updates) {
     tq_record_batch(input, batch);
-    if (!tq_is_naive(wanted) && question->wide && question->may_overflow(input)) return question->wide;
+    if (!tq_is_naive(wanted) && question->wide && question->may_overflow(input))
+      return question->wide;
   }
   return wanted ? wanted : question->choose(input, batch);
 }

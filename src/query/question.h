@@ -76,10 +76,10 @@ typedef struct {
 typedef struct {
   const char *id;
   tq_structure structure;
-  unsigned reads;                        // TQ_COLOURS and the like
-  tq_operands asks;                      // the operands of its TQ_ASK
-  unsigned updates;                      // bit k is set if it takes the tq_operation k
-  bool answers_vertices;                 // or -1; so a text gives them in its own numbering
+  unsigned reads;        // TQ_COLOURS and the like
+  tq_operands asks;      // the operands of its TQ_ASK
+  unsigned updates;      // bit k is set if it takes the tq_operation k
+  bool answers_vertices; // or -1; so a text gives them in its own numbering
   // Every algorithm but naive takes a few steps for each operation, however they are split into
   // batches. So a text's operations can be answered as they are read.
   bool online;

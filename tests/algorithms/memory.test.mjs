@@ -21,9 +21,14 @@ for (const { id, group, shapes } of treeq.problems) {
   });
 }
 
-test("answering reuses the memory of the text", () => {
+test("a large text takes no memory, as a string or as bytes", () => {
   const text = treeq.generate("dating", { size: 50_000, queries: 50_000 });
-  const padding = " ".repeat(MiB / 2);
-  const [plain, padded] = [text, text + padding].map((input) => treeq.solve("dating", input).peakMemory);
-  assert.equal(padded, plain);
+  const padded = text.replaceAll("\n", `${" ".repeat(20)}\r\n`);
+  const peakOf = (input) => treeq.solve("dating", input).peakMemory;
+  assert.deepEqual([padded, Buffer.from(padded)].map(peakOf), [peakOf(text), peakOf(text)]);
+});
+
+test("the queries of an online question take only the memory of their output", () => {
+  const { output, peakMemory } = treeq.solve("lca", treeq.generate("lca", { size: 100, queries: 1e6 }));
+  assert.ok(peakMemory < 1.5 * output.length + MiB / 2, `${peakMemory} bytes`);
 });

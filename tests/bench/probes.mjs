@@ -108,6 +108,7 @@ export const PROBES = {
 
   UPDATE_STEP: () => per("nodes", "walk", on("gss7", "deep", 2000, 20_000)),
   HLD_SCAN_OPERATION: () => on("gss7", "deep", 2000, 20_000).time("hld-scan").query / 20_000,
+  HLD_BLOCKS_OPERATION: () => on("qtree", "binary", 10_000, 20_000).time("hld-blocks").query / 20_000,
 
   LCA_CLIMB: () => {
     const [random, chain] = ["random", "chain"].map((shape) => on("lca", shape, n, n));

@@ -159,3 +159,25 @@ test("numbers of every length and sign are read exactly, wherever they stand in 
     { seed: 1, numRuns: 60 },
   );
 });
+
+// Blocks of digits alone, and long runs of answers, have loops of their own for each range of lengths.
+test("long runs of numbers up to each length are read and written exactly", () => {
+  const n = 2500;
+  for (const signed of [false, true])
+    for (let bits = 1n; bits <= 62n; bits++) {
+      const edges = [
+        2n ** bits,
+        2n ** bits - 1n,
+        10n ** ((bits * 3n) / 10n),
+        10n ** ((bits * 3n) / 10n) - 1n,
+      ];
+      const values = Array.from({ length: n }, (_, i) => {
+        const magnitude = edges[i % 4] >> (BigInt(i % 7 ? 0 : i) % (bits + 1n));
+        return signed && i % 3 ? -magnitude : magnitude;
+      });
+      const asks = values.map((_, i) => `1 ${i} ${i}`);
+      const star = values.slice(1).map((_, i) => `0 ${i + 1}`);
+      const text = [`${n} ${n}`, values.join(" "), ...star, ...asks].join(signed ? "\n" : "\r\n");
+      assert.equal(treeq.solve("vertex-add-path-sum", text).output, `${values.join("\n")}\n`, `${bits} bits`);
+    }
+});

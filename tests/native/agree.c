@@ -9,6 +9,19 @@ static const struct {
 
 enum { SCRIPTS = 60 };
 
+// A text of several buffers and many pieces. Being clean, it must never need tq_solve.
+static void check_long_stream(tq_context *context, const tq_problem *problem) {
+  Outcome text = generate(context, problem, "random", 1500, 40000, 1);
+  tq_solve(context, problem->id, "auto", text.bytes, text.length);
+  Outcome whole = outcome_of(context);
+  Outcome streamed = solve_streamed(context, problem->id, "auto", text.bytes, text.length);
+  CHECK(streamed.error.code == TQ_OK);
+  check_same(&streamed, &whole);
+  free_outcome(&streamed);
+  free_outcome(&whole);
+  free_outcome(&text);
+}
+
 int main(void) {
   tq_context *context = tq_context_create();
   uint32_t inputs = 0;
@@ -25,6 +38,7 @@ int main(void) {
         free_outcome(&text);
       }
     }
+    check_long_stream(context, problem);
     for (int32_t i = 0; i < SCRIPTS && is_first_of_its_question(problem); i++)
       play((Script){{.random = {++inputs}}, problem->question, .steps = 8});
   }

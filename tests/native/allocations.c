@@ -3,7 +3,7 @@
 #include "harness/play.h"
 #include "harness/texts.h"
 
-typedef enum { SOLVE, PARSE, FORMAT, GENERATE, CATALOGUE } Function;
+typedef enum { SOLVE, STREAM, PARSE, FORMAT, GENERATE, CATALOGUE } Function;
 
 typedef struct {
   Function function;
@@ -16,6 +16,7 @@ static Outcome make_call(tq_context *context, Call call) {
   size_t length = call.input->length;
   switch (call.function) {
   case SOLVE: tq_solve(context, call.problem, call.algorithm, bytes, length); break;
+  case STREAM: return solve_streamed(context, call.problem, call.algorithm, bytes, length);
   case PARSE: tq_parse(context, call.problem, bytes, length); break;
   case FORMAT:
     tq_format(context, call.problem, (const void *)bytes, length / sizeof(int64_t));
@@ -69,6 +70,7 @@ static int64_t fail_problem(tq_context *context, const tq_problem *problem, uint
   bool is_first = is_first_of_its_question(problem);
   failures += is_first ? fail_each_in_scripts(problem->question, NULL, seed)
                        : fail_each((Call){SOLVE, problem->id, "auto", &text});
+  if (problem->question->online) failures += fail_each((Call){STREAM, problem->id, "auto", &text});
   const char *algorithm;
   for (int32_t i = 0; is_first && (algorithm = algorithm_at(problem->question, i)); i++)
     failures += fail_each((Call){SOLVE, problem->id, algorithm, &text}) +
@@ -103,6 +105,10 @@ int main(void) {
                      fail_each((Call){CATALOGUE, "", "", &text}) + fail_odd_texts();
   for (int32_t i = 0; i < problem_count(); i++)
     failures += fail_problem(context, tq_problem_at(i), (uint32_t)i);
+  free_outcome(&text);
+  // And these come in several pieces.
+  text = generate(context, tq_find_problem(&context->error, "aladdin"), "random", 5, 5000, 1);
+  failures += fail_each((Call){STREAM, "aladdin", "auto", &text});
   free_outcome(&text);
   check_empty_and_destroy(context);
   printf("%lld allocations\n", (long long)failures);

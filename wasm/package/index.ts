@@ -4,7 +4,6 @@ import { Core, type WasmModule } from "./core.js";
 import { wrongType } from "./error.js";
 import { createJudge } from "./judge.js";
 import type { Judge } from "./judge-types.js";
-import { createStreamer } from "./streamer.js";
 import { createTracer, type Tracer } from "./trace/trace.js";
 
 export type {
@@ -47,6 +46,6 @@ export async function load(module?: WasmModule): Promise<Treeq> {
   if (module !== undefined && !(module instanceof WebAssembly.Module))
     throw wrongType("a WebAssembly.Module or nothing", module);
   const core = await Core.instantiate(module ?? (await compile()));
-  const judge = createJudge(core, await createStreamer(core));
+  const judge = createJudge(core);
   return Object.assign(judge, createArrays(core), createTracer(core, judge.problems));
 }

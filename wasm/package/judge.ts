@@ -5,7 +5,7 @@ import type { Core, CoreExports, Pointer, Status } from "./core.js";
 import { describe, TreeqError, wrongType } from "./error.js";
 import type { GenerateOptions, Input, Judge, Run, SolveOptions } from "./judge-types.js";
 import { packCases, unpackCases } from "./packed.js";
-import type { Streamer } from "./streamer.js";
+import { createStreamer } from "./streamer.js";
 
 interface JudgeExports extends CoreExports {
   tq_catalogue(context: Pointer): Status;
@@ -45,7 +45,8 @@ function checkInput(input: Input): string | Uint8Array {
   const view = isArrayBuffer(input) ? new Uint8Array(input) : input;
   if (typeof view !== "string" && !ArrayBuffer.isView(view))
     throw wrongType("the input as a string or bytes", view);
-  const text = typeof view === "string" ? view : new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  const text =
+    typeof view === "string" ? view : new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
   if (text.length > MOST_TEXT_BYTES)
     throw new TreeqError("limit", "the input is longer than the limit of 256 MiB");
   return text;
@@ -65,7 +66,8 @@ export function setting(name: string, given: number | undefined, otherwise: numb
   );
 }
 
-export function createJudge(core: Core, streamer: Streamer | undefined): Judge {
+export function createJudge(core: Core): Judge {
+  const streamer = createStreamer(core);
   const { context } = core;
   const wasm = core.exports as JudgeExports;
   core.check(wasm.tq_catalogue(context));

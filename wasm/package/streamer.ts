@@ -14,7 +14,7 @@ const ADAPTER = [
 ];
 
 /** Undefined where the host runs only modules that were compiled beforehand. */
-export async function createStreamer(core: Core): Promise<Streamer | undefined> {
+export function createStreamer(core: Core): Streamer | undefined {
   const encoder = new TextEncoder();
   let rest: string | Uint8Array = "";
 
@@ -30,7 +30,8 @@ export async function createStreamer(core: Core): Promise<Streamer | undefined> 
   const table = core.exports.__indirect_function_table;
   let source: Pointer;
   try {
-    const { instance } = await WebAssembly.instantiate(new Uint8Array(ADAPTER.flat()), { m: { f: copyNext } });
+    const adapter = new WebAssembly.Module(new Uint8Array(ADAPTER.flat()));
+    const instance = new WebAssembly.Instance(adapter, { m: { f: copyNext } });
     source = table.grow(1);
     table.set(source, instance.exports.f);
   } catch {

@@ -17,7 +17,7 @@ static inline tq_u32x4 tq_fours_within(tq_u8x16 bytes, tq_u8x16 gaps, tq_u8x16 o
 }
 
 static inline void tq_read_short_naturals(const char *text, const int32_t *ends, tq_u8x16 gaps,
- int64_t *codes) {
+                                          int64_t *codes) {
   tq_u8x16 owner = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
   tq_i8x16 before_end = {7, 6, 5, 4, 3, 2, 1, 0, 7, 6, 5, 4, 3, 2, 1, 0};
   tq_u32x4 a = tq_fours_within(tq_two_tails(text, ends), gaps, owner, before_end);
@@ -33,7 +33,7 @@ static inline tq_u32x4 tq_long_fours(const char *text, const int32_t *ends, tq_u
 }
 
 static inline void tq_read_long_naturals(const char *text, const int32_t *ends, tq_u8x16 gaps,
- int64_t *codes) {
+                                         int64_t *codes) {
   tq_store_sixteens(
       codes, tq_join_eights(tq_long_fours(text, ends, gaps, 0), tq_long_fours(text, ends, gaps, 1)),
       tq_join_eights(tq_long_fours(text, ends, gaps, 2), tq_long_fours(text, ends, gaps, 3)));

@@ -12,12 +12,12 @@ enum { TQ_BLOCK_BYTES = 4096, TQ_BLOCK_TOKENS = TQ_BLOCK_BYTES / 2 + 64 };
 
 typedef struct {
   tq_text text;
-  tq_stream *stream; // NULL if the text is there whole
+  tq_stream *stream;   // NULL if the text is there whole
   int32_t next, count; // tokens of this block
   int64_t slow_bytes;  // how many have been read a character at a time
   int64_t codes[TQ_BLOCK_TOKENS];
   int32_t bounds[1 + TQ_BLOCK_TOKENS]; // where the block begins, and then where each token ends
-  uint8_t flags[TQ_BLOCK_TOKENS]; // not 0 if the token is more than a few digits
+  uint8_t flags[TQ_BLOCK_TOKENS];      // not 0 if the token is more than a few digits
 } tq_scanner;
 
 // The next token is the first at or after `offset`.

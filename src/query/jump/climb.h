@@ -16,8 +16,8 @@ static inline tq_jump_climb tq_climb_for(const tq_pair_chunk *chunk, int32_t i, 
                          tq_choose(from_u, steps, up + down - steps)};
 }
 
-static inline tq_jump_climb tq_climb_past(const tq_tree *tree, const tq_pair_chunk *chunk, int32_t i,
-                                          tq_node lca) {
+static inline tq_jump_climb tq_climb_past(const tq_tree *tree, const tq_pair_chunk *chunk,
+                                          int32_t i, tq_node lca) {
   const int32_t *depth = tree->depth;
   return tq_climb_for(chunk, i, depth[chunk->u[i]] - depth[lca], depth[chunk->v[i]] - depth[lca]);
 }

@@ -13,7 +13,8 @@ static const tq_algorithm *const algorithms[] = {
     &tq_path_best_run_wide, &tq_path_best_run_naive,    NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_walking_pays(input, batch) ? &tq_path_best_run_walk : &tq_path_best_run_hld_scan;
+  return tq_walking_pays(input, batch, TQ_NS_HLD_SCAN_OPERATION) ? &tq_path_best_run_walk
+                                                                 : &tq_path_best_run_hld_scan;
 }
 
 const tq_question tq_path_best_run_question = {

@@ -10,8 +10,8 @@ static const tq_algorithm *const algorithms[] = {
     &tq_path_colour_runs_naive, NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_walking_pays(input, batch) ? &tq_path_colour_runs_walk
-                                       : &tq_path_colour_runs_run_starts;
+  return tq_walking_pays(input, batch, TQ_NS_HLD_SCAN_OPERATION) ? &tq_path_colour_runs_walk
+                                                                 : &tq_path_colour_runs_run_starts;
 }
 
 const tq_question tq_path_colour_runs_question = {

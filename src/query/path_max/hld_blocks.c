@@ -33,7 +33,8 @@ typedef struct {
 static inline int32_t block_of(int32_t entry) { return entry >> BLOCK_BITS; }
 
 // What was read within an entry's block, as the level above sees it.
-static inline Summary flipped_by(const Index *index, const Level *level, int32_t entry, Summary of) {
+static inline Summary flipped_by(const Index *index, const Level *level, int32_t entry,
+                                 Summary of) {
   return index->ever_flipped ? changed(of, level[1].flipped[block_of(entry)]) : of;
 }
 
@@ -54,7 +55,8 @@ static inline Summary summarise_from_head(const Index *index, tq_node first, tq_
   Summary right = level->entries[last].own;
 #pragma GCC unroll 3
   for (int32_t i = 0; i < LEAST_LEVELS; i++, level++, first >>= BLOCK_BITS, last >>= BLOCK_BITS)
-    right = flipped_by(index, level, last, join(entry_if(first != last, level, last)->before, right));
+    right =
+        flipped_by(index, level, last, join(entry_if(first != last, level, last)->before, right));
   for (; first != last; level++, first >>= BLOCK_BITS, last >>= BLOCK_BITS) {
     right = flipped_by(index, level, last, join(level->entries[last].before, right));
     TQ_WORK(1);
@@ -193,7 +195,8 @@ static void *build(tq_arena *arena, const tq_input *input) {
 const tq_algorithm tq_path_max_hld_blocks = {
     .id = "hld-blocks",
     .complexity = "O(n + q log² n)",
-    .idea = "Keeps running maxima within nested blocks of eight, so a segment takes a few look-ups.",
+    .idea =
+        "Keeps running maxima within nested blocks of eight, so a segment takes a few look-ups.",
     .file = __FILE__,
     .build = build,
     .answer = tq_updatable_answer,

@@ -5,16 +5,22 @@
 #include "query/updates/history.h"
 #include "query/updates/wide.h"
 
-extern const tq_algorithm tq_path_max_hld, tq_path_max_hld_scan, tq_path_max_hld_blocks, tq_path_max_walk,
-    tq_path_max_naive;
+extern const tq_algorithm tq_path_max_hld, tq_path_max_hld_scan, tq_path_max_hld_blocks,
+    tq_path_max_walk, tq_path_max_naive;
 
-static const tq_algorithm *const algorithms[] = {&tq_path_max_hld,   &tq_path_max_hld_scan, &tq_path_max_hld_blocks,
-                                                 &tq_path_max_walk,  &tq_path_max_wide,
-                                                 &tq_path_max_naive, NULL};
+static const tq_algorithm *const algorithms[] = {&tq_path_max_hld,
+                                                 &tq_path_max_hld_scan,
+                                                 &tq_path_max_hld_blocks,
+                                                 &tq_path_max_walk,
+                                                 &tq_path_max_wide,
+                                                 &tq_path_max_naive,
+                                                 NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  if (tq_walking_pays(input, batch)) return &tq_path_max_walk;
-  return tq_is_among(input->history.kinds, TQ_FLIP) ? &tq_path_max_hld_scan : &tq_path_max_hld_blocks;
+  bool flips = tq_is_among(input->history.kinds, TQ_FLIP);
+  if (tq_walking_pays(input, batch, flips ? TQ_NS_HLD_SCAN_OPERATION : TQ_NS_HLD_BLOCKS_OPERATION))
+    return &tq_path_max_walk;
+  return flips ? &tq_path_max_hld_scan : &tq_path_max_hld_blocks;
 }
 
 const tq_question tq_path_max_question = {

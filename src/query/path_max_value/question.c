@@ -13,7 +13,7 @@ static const tq_algorithm *const algorithms[] = {
     &tq_path_max_value_wide, &tq_path_max_value_naive,      NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  if (tq_walking_pays(input, batch)) return &tq_path_max_value_walk;
+  if (tq_walking_pays(input, batch, TQ_NS_HLD_SCAN_OPERATION)) return &tq_path_max_value_walk;
   return tq_assigns_paths(input) ? &tq_path_max_value_hld : &tq_path_max_value_hld_blocks;
 }
 

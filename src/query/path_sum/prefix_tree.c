@@ -3,8 +3,8 @@
 //
 // The time goes in waiting for memory. So it keeps no values, since each is a difference of two
 // sums, and finds out what a whole chunk of operations will need before it starts on them.
-#include "base/look_up.h"
 #include "base/prefix_tree.h"
+#include "base/look_up.h"
 #include "query/updates/point_chunks.h"
 #include "tree/lca_table.h"
 
@@ -67,7 +67,8 @@ static int64_t *perform(tq_updatable *base, const tq_batch *chunk, int64_t *answ
       change(index, plan.subtrees[i - asks], chunk->kind[i] == TQ_ADD_VALUE, chunk->x[i]);
       continue;
     }
-    answers[asks] = tq_prefix_tree_both(&index->prefixes, plan.from_lca[asks], plan.below_lca[asks]);
+    answers[asks] =
+        tq_prefix_tree_both(&index->prefixes, plan.from_lca[asks], plan.below_lca[asks]);
     asks++;
   }
   return answers + asks;

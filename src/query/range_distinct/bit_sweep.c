@@ -10,7 +10,8 @@
 enum { STRIDE_BITS = 4, STRIDE = 1 << STRIDE_BITS };
 
 typedef struct {
-  uint32_t begin_and_rest; // the range's begin, then in STRIDE_BITS how far its end is in its stride
+  uint32_t
+      begin_and_rest; // the range's begin, then in STRIDE_BITS how far its end is in its stride
   int32_t index;
 } Query;
 

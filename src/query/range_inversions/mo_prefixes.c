@@ -36,7 +36,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
 
 typedef struct {
   const int32_t *rank;
-  tq_rank_set held; // the ranks before `swept`
+  tq_rank_set held;     // the ranks before `swept`
   tq_rank_cells *cells; // by position: those of its rank
   int32_t swept;
   int64_t *inversions; // P, up to `swept`
@@ -100,7 +100,8 @@ static bool answer(tq_arena *arena, void *untyped, const tq_batch *batch, int64_
   tq_range *stops = tq_new_zeroed(arena, tq_range, count + 1);
   tq_keyed *moves = tq_new(arena, tq_keyed, 2 * (int64_t)count);
   int64_t *change = tq_new_zeroed(arena, int64_t, count); // in G, by turn
-  Sweep sweep = {index->rank, tq_rank_set_new(arena, n), tq_new(arena, tq_rank_cells, n), 0, tq_new_zeroed(arena, int64_t, n + 1)};
+  Sweep sweep = {index->rank, tq_rank_set_new(arena, n), tq_new(arena, tq_rank_cells, n), 0,
+                 tq_new_zeroed(arena, int64_t, n + 1)};
   if (tq_failed(arena)) return false;
 
   for (int32_t i = 0; i < n; i++) sweep.cells[i] = tq_cells_of(sweep.held, index->rank[i]);

@@ -16,7 +16,8 @@ static const tq_algorithm *const algorithms[] = {
     &tq_ring_best_run_naive,    NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_walking_pays(input, batch) ? &tq_ring_best_run_walk : &tq_ring_best_run_hld_scan;
+  return tq_walking_pays(input, batch, TQ_NS_HLD_SCAN_OPERATION) ? &tq_ring_best_run_walk
+                                                                 : &tq_ring_best_run_hld_scan;
 }
 
 const tq_question tq_ring_best_run_question = {

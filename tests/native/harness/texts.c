@@ -9,18 +9,24 @@ Outcome generate(tq_context *context, const tq_problem *problem, const char *sha
   return outcome_of(context);
 }
 
-// Under ASan, this shows that a freed text is never read again, and that none leaks.
-static void check_freeing(tq_context *context, const tq_problem *problem, const char *text,
-                          size_t length, const Outcome *expected) {
-  char *copy = malloc(length + 1);
-  CHECK(copy);
-  memcpy(copy, text, length);
-  now_trying("%s, freeing its text: %.*s", problem->id, (int)length, text);
-  tq_solve_and_free(context, problem->id, "auto", copy, length);
-  Outcome found = outcome_of(context);
-  bool refused_late = found.error.code != TQ_OK && found.error.line == 0;
-  if (refused_late) CHECK(found.error.code == expected->error.code);
-  else check_same(&found, expected);
+static bool copy_next(void *user, char *buffer, size_t count) {
+  const char **rest = user;
+  memcpy(buffer, *rest, count);
+  *rest += count;
+  return true;
+}
+
+Outcome solve_streamed(tq_context *context, const char *problem, const char *algorithm,
+                       const char *text, size_t length) {
+  tq_solve_stream(context, problem, algorithm, copy_next, &text, length);
+  return outcome_of(context);
+}
+
+// A stream may fail where the whole text does not, but never the other way round.
+static void check_streaming(tq_context *context, const tq_problem *problem, const char *algorithm,
+                            const char *text, size_t length, const Outcome *expected) {
+  Outcome found = solve_streamed(context, problem->id, algorithm, text, length);
+  if (found.error.code == TQ_OK) check_same(&found, expected);
   free_outcome(&found);
 }
 
@@ -36,8 +42,9 @@ Outcome solve_every_way(tq_context *context, const tq_problem *problem, const ch
     Outcome found = outcome_of(context);
     check_same(&found, &expected);
     free_outcome(&found);
+    if (i == 0 || problem->question->online)
+      check_streaming(context, problem, algorithm, text, length, &expected);
   }
-  check_freeing(context, problem, text, length, &expected);
   return expected;
 }
 

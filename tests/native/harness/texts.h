@@ -7,6 +7,10 @@
 Outcome generate(tq_context *context, const tq_problem *problem, const char *shape, int32_t size,
                  int32_t queries, uint32_t seed);
 
+// By tq_solve_stream.
+Outcome solve_streamed(tq_context *context, const char *problem, const char *algorithm,
+                       const char *text, size_t length);
+
 // Checks that every algorithm gives what naive gives, and returns that.
 Outcome solve_every_way(tq_context *context, const tq_problem *problem, const char *text,
                         size_t length);
