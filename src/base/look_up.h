@@ -15,3 +15,8 @@ static inline void tq_keep_touched(int32_t touched) {
   volatile int32_t kept = touched;
   (void)kept;
 }
+
+// About how many steps up from a leaf a bushy tree of this size is out of the cache.
+static inline int32_t tq_cold_levels(int32_t node_count) {
+  return node_count >> 15 ? tq_bit_width((uint64_t)node_count) - 13 : 0;
+}

@@ -31,3 +31,7 @@ typedef int64_t tq_path_answerer(void *index, tq_path path);
 // Answers each query in turn.
 bool tq_answer_each_path(const tq_input *input, const tq_batch *batch, tq_path_answerer *answer,
                          void *index, int64_t *answers);
+
+// The same where the index is a walker.
+bool tq_walk_each_path(tq_walker *walker, const tq_batch *batch, tq_path_answerer *answer,
+                       int64_t *answers);

@@ -1,5 +1,6 @@
 #include "query/ball_union/spread.h"
 
+#include "base/look_up.h"
 #include "base/trace.h"
 
 // The two longest ways out of a node, each by a different edge.
@@ -32,6 +33,26 @@ bool tq_spread_build(tq_arena *arena, const tq_tree *tree, tq_spread *spread) {
   if (tq_failed(arena)) return false;
   find_longest_ways(tree, (Ways){spread->eccentricity, spread->radius}); // no query has it yet
   return true;
+}
+
+enum { BALLS_AHEAD = 256 };
+
+// Reads what the centres of the queries from `first` on will need, so that their cache misses
+// overlap. Returns the first query that it has not come to.
+TQ_HOT int32_t look_ahead(const tq_spread *spread, const tq_batch *batch, int32_t first) {
+  tq_node nodes[BALLS_AHEAD];
+  int32_t count = 0, read = 0;
+  for (; first < batch->count && count < BALLS_AHEAD; first++)
+    for (int32_t i = batch->u[first]; i < batch->v[first] && count < BALLS_AHEAD; i++)
+      nodes[count++] = batch->balls[i].centre;
+  tq_look_up_each(spread->tree->node_of, nodes, nodes, count);
+  const int32_t *eccentricity = spread->eccentricity, *depth = spread->tree->depth;
+  const int32_t *head = spread->tree->head, *place = spread->virtual_tree->place;
+  const tq_block_parts *parts = spread->virtual_tree->lcas.parts;
+  for (const tq_node *x = nodes; x < nodes + count; x++)
+    read ^= eccentricity[*x] ^ depth[*x] ^ head[*x] ^ place[*x] ^ parts[*x].after;
+  tq_keep_touched(read);
+  return first;
 }
 
 // False if one of the balls covers the tree.
@@ -99,7 +120,8 @@ bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, i
   if (!centres) return false;
 
   spread->owed_count = 0;
-  for (int32_t i = 0; i < batch->count; i++) {
+  for (int32_t i = 0, fetched = 0; i < batch->count; i++) {
+    if (i == fetched) fetched = look_ahead(spread, batch, i);
     int32_t count = batch->v[i] - batch->u[i];
     TQ_TRACE("query", i);
     answers[i] = count ? spread->tree->count : 0;

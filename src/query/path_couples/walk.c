@@ -22,7 +22,7 @@ static int64_t count_couples(void *index, tq_path path) {
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   (void)arena;
-  return tq_answer_each_path(((tq_walker *)index)->input, batch, count_couples, index, answers);
+  return tq_walk_each_path(index, batch, count_couples, answers);
 }
 
 const tq_algorithm tq_path_couples_walk = {

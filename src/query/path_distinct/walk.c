@@ -19,8 +19,7 @@ int64_t tq_distinct_by_walk(void *index, tq_path path) {
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   (void)arena;
-  return tq_answer_each_path(((tq_walker *)index)->input, batch, tq_distinct_by_walk, index,
-                             answers);
+  return tq_walk_each_path(index, batch, tq_distinct_by_walk, answers);
 }
 
 const tq_algorithm tq_path_distinct_walk = {

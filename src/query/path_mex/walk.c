@@ -18,7 +18,7 @@ static int64_t least_missing(void *index, tq_path path) {
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   (void)arena;
-  return tq_answer_each_path(((tq_walker *)index)->input, batch, least_missing, index, answers);
+  return tq_walk_each_path(index, batch, least_missing, answers);
 }
 
 const tq_algorithm tq_path_mex_walk = {

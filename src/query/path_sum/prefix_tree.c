@@ -67,11 +67,11 @@ static int64_t *perform(tq_updatable *base, const tq_batch *chunk, int64_t *answ
       change(index, plan.subtrees[i - asks], chunk->kind[i] == TQ_ADD_VALUE, chunk->x[i]);
       continue;
     }
-    answers[asks] =
+    *answers++ =
         tq_prefix_tree_both(&index->prefixes, plan.from_lca[asks], plan.below_lca[asks]);
     asks++;
   }
-  return answers + asks;
+  return answers;
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {

@@ -27,18 +27,23 @@ TQ_HOT int32_t join_blocks(tq_block_cut_tree blocks, tq_vertex *name, tq_edge *e
   return count;
 }
 
+int32_t tq_list_by_searching(tq_arena *arena, const tq_graph *graph, tq_vertex *name, tq_edge *edges) {
+  tq_block_cut_tree blocks = tq_block_cut_tree_build(arena, graph);
+  return tq_failed(arena) ? 0 : join_blocks(blocks, name, edges);
+}
+
 // Fills node_of, by vertex of the graph.
-static const tq_tree *build_tree(tq_arena *arena, const tq_graph *graph, tq_node *node_of) {
+static const tq_tree *build_tree(tq_arena *arena, const tq_graph *graph, tq_list_cut_tree *list, tq_node *node_of) {
   int32_t n = graph->vertex_count;
   // A block with a node of its own has at least two vertices below it.
   tq_edge *edges = tq_new(arena, tq_edge, n + n / 2);
   tq_mark mark = tq_arena_mark(arena);
-  tq_block_cut_tree blocks = tq_block_cut_tree_build(arena, graph);
+  int32_t count = edges ? list(arena, graph, node_of, edges) : 0;
   if (tq_failed(arena)) return NULL;
-  int32_t count = join_blocks(blocks, node_of, edges);
   tq_arena_rewind(arena, mark);
 
-  const tq_tree *tree = tq_tree_build(arena, &(tq_graph){count + 1, count, .edges = edges}, 0);
+  tq_graph parents = {count + 1, count, edges, .lists_parents = true};
+  const tq_tree *tree = tq_tree_build(arena, &parents, 0);
   if (!tree) return NULL;
   for (tq_vertex v = 0; v < n; v++) node_of[v] = tree->node_of[node_of[v]];
   for (tq_node x = 0; x < tree->count; x++) TQ_TRACE("node", x, tree->parent[x], tree->size[x]);
@@ -61,14 +66,14 @@ TQ_HOT void count_passing(tq_cut_tree cuts, tq_range component, int32_t *of_colo
   for (tq_node x = component.begin; x < component.end; x++) of_colour[cuts.colour[x]] = 0;
 }
 
-void *tq_sad_pairs_build(tq_arena *arena, const tq_input *input,
+void *tq_sad_pairs_build(tq_arena *arena, const tq_input *input, tq_list_cut_tree *list,
                          tq_count_meetings *count_meetings) {
   int32_t n = input->graph.vertex_count;
   int64_t *sad = tq_new(arena, int64_t, n);
   tq_mark mark = tq_arena_mark(arena);
   tq_node *node_of = tq_new(arena, tq_node, n);
   tq_ranks colours = tq_compress(arena, input->colours, n, NULL);
-  const tq_tree *tree = build_tree(arena, &input->graph, node_of);
+  const tq_tree *tree = build_tree(arena, &input->graph, list, node_of);
   if (!tree) return NULL;
 
   tq_cut_tree cuts = {tree, tq_new_filled(arena, tree->count, colours.distinct), colours.distinct};

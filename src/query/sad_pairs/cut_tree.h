@@ -15,11 +15,18 @@ typedef struct {
   int32_t colour_count; // also the colour of the blocks and the root, which is no colour
 } tq_cut_tree;
 
+// Lists that tree as parents (tq_graph.lists_parents) under the root 0, and tells by which name
+// each of the graph's vertices goes there. Returns the number of edges. Test tq_failed afterwards.
+typedef int32_t tq_list_cut_tree(tq_arena *arena, const tq_graph *graph, tq_vertex *name,
+                                 tq_edge *edges);
+tq_list_cut_tree tq_list_by_searching;
+
 // Adds to meeting[x] the same-colour pairs whose LCA is x. False on failure.
 typedef bool tq_count_meetings(tq_arena *arena, const tq_cut_tree *cuts, int64_t *meeting);
+tq_count_meetings tq_count_meetings_by_merging;
 
 // The index is every vertex's answer. NULL on failure.
-void *tq_sad_pairs_build(tq_arena *arena, const tq_input *input, tq_count_meetings *count_meetings);
+void *tq_sad_pairs_build(tq_arena *arena, const tq_input *input, tq_list_cut_tree *list, tq_count_meetings *count_meetings);
 bool tq_sad_pairs_look_up(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers);
 
 // The nodes of colour c are nodes[first[c] .. first[c + 1] - 1], in preorder.

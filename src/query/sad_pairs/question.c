@@ -3,18 +3,18 @@
 #include "query/questions.h"
 
 extern const tq_algorithm tq_sad_pairs_small_to_large, tq_sad_pairs_sqrt, tq_sad_pairs_virtual_tree,
-    tq_sad_pairs_low_link, tq_sad_pairs_naive;
+    tq_sad_pairs_low_link, tq_sad_pairs_spanning_tree, tq_sad_pairs_naive;
 
 static const tq_algorithm *const algorithms[] = {
     &tq_sad_pairs_small_to_large, &tq_sad_pairs_sqrt,  &tq_sad_pairs_virtual_tree,
-    &tq_sad_pairs_low_link,       &tq_sad_pairs_naive, NULL};
+    &tq_sad_pairs_low_link, &tq_sad_pairs_spanning_tree,       &tq_sad_pairs_naive, NULL};
 
 // The block-cut tree is most of the work. After it, merging takes more steps than virtual trees
 // do, but they are far cheaper ones.
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   (void)input;
   (void)batch;
-  return &tq_sad_pairs_small_to_large;
+  return &tq_sad_pairs_spanning_tree;
 }
 
 const tq_question tq_sad_pairs_question = {

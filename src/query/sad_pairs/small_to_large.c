@@ -31,7 +31,7 @@ TQ_HOT void merge_upwards(tq_cut_tree cuts, tq_node leaf, int32_t *seen, int64_t
   TQ_WORK(size[head]);
 }
 
-static bool count_meetings(tq_arena *arena, const tq_cut_tree *cuts, int64_t *meeting) {
+bool tq_count_meetings_by_merging(tq_arena *arena, const tq_cut_tree *cuts, int64_t *meeting) {
   const tq_tree *tree = cuts->tree;
   int32_t *seen = tq_new_zeroed(arena, int32_t, cuts->colour_count + 1);
   if (!seen) return false;
@@ -41,7 +41,7 @@ static bool count_meetings(tq_arena *arena, const tq_cut_tree *cuts, int64_t *me
 }
 
 static void *build(tq_arena *arena, const tq_input *input) {
-  return tq_sad_pairs_build(arena, input, count_meetings);
+  return tq_sad_pairs_build(arena, input, tq_list_by_searching, tq_count_meetings_by_merging);
 }
 
 const tq_algorithm tq_sad_pairs_small_to_large = {

@@ -52,7 +52,7 @@ static bool count_meetings(tq_arena *arena, const tq_cut_tree *cuts, int64_t *me
 }
 
 static void *build(tq_arena *arena, const tq_input *input) {
-  return tq_sad_pairs_build(arena, input, count_meetings);
+  return tq_sad_pairs_build(arena, input, tq_list_by_searching, count_meetings);
 }
 
 const tq_algorithm tq_sad_pairs_sqrt = {

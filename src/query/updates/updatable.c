@@ -80,9 +80,7 @@ static void add_to_many(tq_updatable *base, tq_operation kind, tq_path path, int
   for (int32_t i = 0; i < count; i++) base->add_to_range(base, segments[i].nodes, x);
 }
 
-// The vertices of this many operations are renumbered together, so that their cache misses overlap.
-enum { CHUNK = 64 };
-
+// The vertices of a chunk of operations are renumbered together, so that their cache misses overlap.
 TQ_HOT void renumber(const tq_updatable *base, const tq_batch *batch, tq_range chunk,
                      tq_path *paths) {
   const tq_node *node_of = base->tree->node_of;
@@ -111,8 +109,9 @@ TQ_HOT bool perform(tq_error *error, tq_updatable *base, const tq_batch *batch, 
   unsigned felt = base->scope == TQ_PATH_WEIGHTS   ? TQ_WEIGHT_UPDATES
                   : base->scope == TQ_PATH_COLOURS ? TQ_COLOUR_UPDATES
                                                    : TQ_VALUE_UPDATES;
-  tq_path paths[CHUNK];
+  tq_path paths[TQ_UPDATE_CHUNK];
   renumber(base, batch, chunk, paths);
+  if (base->look_ahead) base->look_ahead(base, paths, chunk.end - chunk.begin);
   for (int32_t i = chunk.begin; i < chunk.end; i++) {
     tq_path path = paths[i - chunk.begin];
     TQ_TRACE("query", i);
@@ -126,8 +125,8 @@ TQ_HOT bool perform(tq_error *error, tq_updatable *base, const tq_batch *batch, 
 }
 
 bool tq_updatable_answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
-  for (int32_t i = 0; i < batch->count; i += CHUNK)
-    if (!perform(arena->error, index, batch, (tq_range){i, tq_min(i + CHUNK, batch->count)},
+  for (int32_t i = 0; i < batch->count; i += TQ_UPDATE_CHUNK)
+    if (!perform(arena->error, index, batch, (tq_range){i, tq_min(i + TQ_UPDATE_CHUNK, batch->count)},
                  &answers))
       return false;
   return true;

@@ -29,6 +29,8 @@ struct tq_updatable {
   void (*add_to_range)(tq_updatable *base, tq_range nodes, int64_t x);
   // For TQ_ASK_SUBTREE; NULL if the question has none.
   int64_t (*ask_range)(tq_updatable *base, tq_range nodes);
+  // Reads what some paths are about to need, so that their cache misses overlap; or NULL.
+  void (*look_ahead)(const tq_updatable *base, const tq_path *paths, int32_t count);
   bool overflowed; // by the latest call
   tq_scope scope;
   const tq_input *input;
@@ -38,6 +40,9 @@ struct tq_updatable {
   // across heavy paths, so for them tq_updatable_with_tops puts every node in one segment tree.
   const tq_node *top;
 };
+
+// An algorithm gets the paths of this many operations at a time to look ahead at.
+enum { TQ_UPDATE_CHUNK = 64 };
 
 // An index of `size` bytes, with all but the tq_updatable zeroed. The caller sets the calls.
 void *tq_updatable_new(tq_arena *arena, size_t size, const tq_input *input, tq_scope scope);

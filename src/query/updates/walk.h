@@ -5,6 +5,7 @@
 // This header is generic. Before including it, include a question's summary.h.
 #pragma once
 
+#include "base/look_up.h"
 #include "query/updates/updatable.h"
 
 // All that a step reads lies together.
@@ -75,11 +76,24 @@ static void change_node(tq_updatable *base, tq_node node, bool add, int64_t x) {
   step->number = add ? step->number + x : x;
 }
 
+// The nodes near the root are in the cache. Below them, all ends take each step together.
+static void look_ahead(const tq_updatable *base, const tq_path *paths, int32_t count) {
+  const Step *steps = ((const Walk *)base)->steps;
+  tq_path at[TQ_UPDATE_CHUNK];
+  for (int32_t round = tq_cold_levels(base->tree->count); round > 0; round--, paths = at)
+    for (int32_t i = 0; i < count; i++)
+      at[i] = (tq_path){tq_max(steps[paths[i].u].parent, 0), tq_max(steps[paths[i].v].parent, 0)};
+  int32_t read = 0;
+  for (int32_t i = 0; i < count; i++) read ^= paths[i].u ^ paths[i].v;
+  tq_keep_touched(read);
+}
+
 static void *build_walk(tq_arena *arena, const tq_input *input) {
   Walk *walk = tq_updatable_new(arena, sizeof *walk, input, SCOPE);
   if (!walk) return NULL;
   const tq_tree *tree = walk->base.tree;
   walk->base.calls = (tq_updatable_calls){ask, change_path, change_node};
+  walk->base.look_ahead = look_ahead;
   walk->steps = tq_new(arena, Step, tree->count);
   tq_mark mark = tq_arena_mark(arena);
   const int64_t *numbers = tq_numbers_by_node(arena, &walk->base);
