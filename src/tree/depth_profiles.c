@@ -1,15 +1,11 @@
 #include "tree/depth_profiles.h"
 
-#include "base/look_up.h"
 #include "base/trace.h"
 #include "base/work.h"
 #include "tree/centroid_tree.h"
 
 // The distance to the centroid of a level at which the node is already removed.
 enum { OUT_OF_REACH = 1 << 30 };
-
-// The parts of this many levels from the top stay in the cache.
-enum { CACHED_LEVELS = 10 };
 
 typedef struct {
   const tq_tree *tree;
@@ -104,36 +100,14 @@ static inline int32_t within(const int32_t *counts, tq_profile profile, int32_t 
   return counts[(profile.start + tq_min(radius, profile.farthest)) & -(radius >= 0)];
 }
 
-typedef struct {
-  tq_ball_to_count *ball;
-  tq_node part;
-} Rising;
-
-// These two only read ahead, so that the cache misses overlap.
-static void fetch_centres(tq_depth_profiles profiles, const tq_ball_to_count *balls, int32_t count) {
-  int32_t read = 0;
-  for (const tq_ball_to_count *ball = balls; ball < balls + count; ball++)
-    read ^= profiles.parts[ball->a].level ^ distances_of(profiles, ball->a)[0] ^
-            distances_of(profiles, ball->a)[profiles.level_count - 1];
-  for (const tq_ball_to_count *ball = balls; ball < balls + count; ball++)
-    read ^= profiles.counts[profiles.parts[ball->a].from_centroid.start];
-  tq_keep_touched(read);
-}
-
-static void fetch_parents(tq_depth_profiles profiles, const Rising *rising, int32_t count) {
-  int32_t starts[TQ_MOST_BALLS_AT_ONCE], read = 0;
-  for (int32_t i = 0; i < count; i++)
-    starts[i] = profiles.parts[profiles.parts[rising[i].part].parent].from_centroid.start;
-  for (int32_t i = 0; i < count; i++) read ^= profiles.counts[starts[i]];
-  tq_keep_touched(read);
-}
-
 void tq_count_balls(tq_depth_profiles profiles, tq_ball_to_count *balls, int32_t count) {
   const tq_profiled_part *parts = profiles.parts;
   const int32_t *counts = profiles.counts;
-  Rising rising[TQ_MOST_BALLS_AT_ONCE];
+  struct {
+    tq_ball_to_count *ball;
+    tq_node part;
+  } rising[TQ_MOST_BALLS_AT_ONCE];
   int32_t rising_count = 0;
-  fetch_centres(profiles, balls, count);
   for (tq_ball_to_count *ball = balls; ball < balls + count; ball++) {
     // Of two neighbours, one is removed later, and its parts include all those of the other.
     tq_node part = parts[ball->a].level > parts[ball->b].level ? ball->a : ball->b;
@@ -144,8 +118,7 @@ void tq_count_balls(tq_depth_profiles profiles, tq_ball_to_count *balls, int32_t
     rising_count += parts[part].level > 0;
   }
 
-  for (int32_t cold = profiles.level_count - CACHED_LEVELS; rising_count > 0; cold--) {
-    if (cold > 0) fetch_parents(profiles, rising, rising_count);
+  while (rising_count > 0) {
     int32_t round = rising_count;
     rising_count = 0;
     for (int32_t i = 0; i < round; i++) {

@@ -1,6 +1,7 @@
 #include "query/ball_union/spread.h"
 
 #include "base/look_up.h"
+#include "base/sort.h"
 #include "base/trace.h"
 
 // The two longest ways out of a node, each by a different edge.
@@ -96,19 +97,37 @@ TQ_HOT void spread_radii(tq_spread *spread, const tq_ball *balls, int32_t count)
   TQ_WORK(virtual_tree.count);
 }
 
-TQ_HOT void settle(tq_spread *spread) {
-  tq_count_balls(spread->profiles, spread->owed, spread->owed_count);
-  for (int32_t i = 0; i < spread->owed_count; i++)
-    *spread->terms[i].answer += (int64_t)spread->terms[i].times * spread->owed[i].size;
+TQ_HOT void settle_some(const tq_spread *spread, const tq_keyed *order, int32_t count) {
+  tq_ball_to_count balls[TQ_MOST_BALLS_AT_ONCE];
+  const tq_term *owed = spread->owed;
+  for (int32_t i = 0; i < count; i++) {
+    const tq_term *term = &owed[order[i].index];
+    balls[i] = (tq_ball_to_count){term->a, term->b, term->radius, 0};
+  }
+  tq_count_balls(spread->profiles, balls, count);
+  for (int32_t i = 0; i < count; i++)
+    *owed[order[i].index].answer += (int64_t)owed[order[i].index].times * balls[i].size;
+}
+
+// Centres that are close in preorder share most of their centroids, so many balls are sorted first.
+static void settle(tq_spread *spread) {
+  int32_t count = spread->owed_count, key_bits = tq_bit_width((uint64_t)spread->tree->count);
   spread->owed_count = 0;
+  tq_mark mark = tq_arena_mark(spread->arena);
+  tq_keyed *order = tq_new(spread->arena, tq_keyed, count);
+  if (!order) return;
+  for (int32_t i = 0; i < count; i++) order[i] = (tq_keyed){(uint32_t)spread->owed[i].a, i};
+  if (count > TQ_MOST_BALLS_AT_ONCE && !tq_sort(spread->arena, order, count, key_bits)) return;
+  for (int32_t i = 0; i < count; i += TQ_MOST_BALLS_AT_ONCE)
+    settle_some(spread, order + i, tq_min(TQ_MOST_BALLS_AT_ONCE, count - i));
+  tq_arena_rewind(spread->arena, mark);
 }
 
 void tq_add_ball(tq_spread *spread, tq_node a, tq_node b, int32_t radius, int32_t times) {
   TQ_TRACE("ball", a, radius, times, b);
-  spread->owed[spread->owed_count] = (tq_ball_to_count){a, b, radius, 0};
-  spread->terms[spread->owed_count] = (tq_term){spread->answer, times};
+  spread->owed[spread->owed_count] = (tq_term){a, b, radius, times, spread->answer};
   spread->owed_count += (radius >= 0) & (times != 0);
-  if (spread->owed_count == TQ_MOST_BALLS_AT_ONCE) settle(spread);
+  if (spread->owed_count == spread->most_owed) settle(spread);
 }
 
 bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, int64_t *answers,
@@ -117,8 +136,11 @@ bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, i
   for (int32_t i = 0; i < batch->count; i++)
     most_balls = tq_max(most_balls, batch->v[i] - batch->u[i]);
   tq_node *centres = tq_new(arena, tq_node, most_balls);
-  if (!centres) return false;
+  spread->most_owed = tq_max(TQ_MOST_BALLS_AT_ONCE, spread->tree->count / 2);
+  spread->owed = tq_new(arena, tq_term, spread->most_owed);
+  if (!centres || !spread->owed) return false;
 
+  spread->arena = arena;
   spread->owed_count = 0;
   for (int32_t i = 0, fetched = 0; i < batch->count; i++) {
     if (i == fetched) fetched = look_ahead(spread, batch, i);
@@ -134,5 +156,5 @@ bool tq_spread_each(tq_arena *arena, tq_spread *spread, const tq_batch *batch, i
     count_union(index);
   }
   settle(spread);
-  return true;
+  return !tq_failed(arena);
 }

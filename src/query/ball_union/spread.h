@@ -9,10 +9,11 @@
 #include "tree/depth_profiles.h"
 #include "tree/virtual_tree.h"
 
-// Where a ball's size is to go, and how many times over.
+// A ball, where its size is to go, and how many times over.
 typedef struct {
+  tq_node a, b;
+  int32_t radius, times;
   int64_t *answer;
-  int32_t times;
 } tq_term;
 
 typedef struct {
@@ -20,9 +21,9 @@ typedef struct {
   tq_depth_profiles profiles;
   int32_t *eccentricity; // by node: the least radius that covers the tree
   // Balls whose sizes are still to be added to their answers.
-  tq_ball_to_count owed[TQ_MOST_BALLS_AT_ONCE];
-  tq_term terms[TQ_MOST_BALLS_AT_ONCE];
-  int32_t owed_count;
+  tq_term *owed;
+  int32_t owed_count, most_owed;
+  tq_arena *arena; // of the batch in hand
   // The query in hand.
   int64_t *answer;
   tq_virtual_tree *virtual_tree;
