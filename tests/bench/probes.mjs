@@ -108,6 +108,7 @@ export const PROBES = {
 
   UPDATE_STEP: () => per("nodes", "walk", on("gss7", "deep", 2000, 20_000)),
   HLD_SCAN_OPERATION: () => on("gss7", "deep", 2000, 20_000).time("hld-scan").query / 20_000,
+  HLD_SCAN_SEGMENT: () => per("segments", "hld-scan", on("gss7", "long-binary", n, 20_000)),
   HLD_BLOCKS_OPERATION: () => on("qtree", "binary", 10_000, 20_000).time("hld-blocks").query / 20_000,
 
   LCA_CLIMB: () => {

@@ -13,11 +13,16 @@ build/wasm/%.o: %.c wasm/module/module.mk wasm/module/optimise.mk | need-emcc
 	@echo emcc $<
 	@emcc $(C_FLAGS) $(WASM_FLAGS) $(call optimise,$<) -MMD -MP -c $< -o $@
 
+# Files of one name in src/query, such as every hld.c, are alike. Side by side, gzip finds their repeats.
+ALGORITHM_OBJECTS = $(foreach object,$(WASM_OBJECTS),$(if $(findstring /query/,$(object)),$(object)))
+LINK_ORDER = $(filter-out $(ALGORITHM_OBJECTS),$(WASM_OBJECTS)) \
+  $(foreach name,$(sort $(notdir $(ALGORITHM_OBJECTS))),$(filter %/$(name),$(ALGORITHM_OBJECTS)))
+
 # Binaryen would inline every function with one caller, and so undo TQ_HOT.
 dist/treeq.wasm: $(WASM_OBJECTS) src/treeq.h
 	@mkdir -p $(@D)
 	@echo emcc -o $@
-	@emcc -O2 $(WASM_FLAGS) $(WASM_OBJECTS) -o $@ --no-entry -sSTANDALONE_WASM --js-library wasm/module/imports.js \
+	@emcc -O2 $(WASM_FLAGS) $(LINK_ORDER) -o $@ --no-entry -sSTANDALONE_WASM --js-library wasm/module/imports.js \
 	  -sALLOW_TABLE_GROWTH -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=2MB -sTOTAL_STACK=256KB \
 	  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=12 \
 	  -sEXPORTED_FUNCTIONS=$(subst $(space),$(comma),$(strip $(EXPORTS)))

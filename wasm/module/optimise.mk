@@ -15,8 +15,8 @@ FILES_smallest := %/naive.c %/naive_tree.c %/question.c src/query/find_algorithm
 FLAGS_smallest := -Oz
 
 # These look at each item once.
-FILES_small := src/api/% src/query/choice/% src/judge/generate/% src/tree/ring.c \
-  $(patsubst %,src/judge/%.c,read/operands read/operations scan/leap scan/token)
+FILES_small := src/api/% src/query/choice/% src/judge/generate/% src/tree/ring.c src/tree/stretches.c \
+  $(patsubst %,src/judge/%.c,solve read/operands read/operations scan/leap scan/token)
 FLAGS_small := -Os
 
 # Vector code is written by hand, and unrolling costs more bytes than it saves time.

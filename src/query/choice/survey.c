@@ -2,13 +2,14 @@
 
 #include "base/compress.h"
 #include "tree/ring.h"
+#include "tree/stretches.h"
 
 typedef struct tq_survey {
   tq_arena scratch;
   bool knows_tree;
   int32_t height, mean_depth;
   int64_t light_subtree_total;
-  int32_t colour_count; // 0 until it is known
+  int32_t stretch_height, colour_count; // each 0 until it is known
 } Survey;
 
 Survey *tq_survey_new(tq_arena *arena) {
@@ -32,15 +33,28 @@ TQ_HOT void measure_tree(Survey *survey, const tq_tree *tree) {
   TQ_WORK(tree->count);
 }
 
+static const tq_tree *tree_of(const tq_input *input) {
+  return input->ring ? input->ring->tree : input->tree;
+}
+
 static const Survey *with_tree_measured(const tq_input *input) {
   if (!input->survey->knows_tree)
-    measure_tree(input->survey, input->ring ? input->ring->tree : input->tree);
+    measure_tree(input->survey, tree_of(input));
   return input->survey;
 }
 
 int32_t tq_height(const tq_input *input) { return with_tree_measured(input)->height; }
 
 int32_t tq_mean_depth(const tq_input *input) { return with_tree_measured(input)->mean_depth; }
+
+int32_t tq_stretch_height(const tq_input *input) {
+  Survey *survey = input->survey;
+  if (survey->stretch_height == 0) {
+    survey->stretch_height = tq_height_in_stretches(&survey->scratch, tree_of(input));
+    tq_arena_clear(&survey->scratch);
+  }
+  return survey->stretch_height;
+}
 
 int64_t tq_light_subtree_total(const tq_input *input) {
   return with_tree_measured(input)->light_subtree_total;

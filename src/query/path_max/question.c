@@ -6,12 +6,12 @@
 #include "query/updates/wide.h"
 
 extern const tq_algorithm tq_path_max_hld, tq_path_max_hld_scan, tq_path_max_hld_blocks,
-    tq_path_max_walk, tq_path_max_naive;
+    tq_path_max_stretch_walk, tq_path_max_walk, tq_path_max_naive;
 
 static const tq_algorithm *const algorithms[] = {&tq_path_max_hld,
                                                  &tq_path_max_hld_scan,
                                                  &tq_path_max_hld_blocks,
-                                                 &tq_path_max_walk,
+                                                 &tq_path_max_stretch_walk, &tq_path_max_walk,
                                                  &tq_path_max_wide,
                                                  &tq_path_max_naive,
                                                  NULL};
@@ -20,7 +20,8 @@ static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) 
   bool flips = tq_is_among(input->history.kinds, TQ_FLIP);
   if (tq_walking_pays(input, batch, flips ? TQ_NS_HLD_SCAN_OPERATION : TQ_NS_HLD_BLOCKS_OPERATION))
     return &tq_path_max_walk;
-  return flips ? &tq_path_max_hld_scan : &tq_path_max_hld_blocks;
+  if (!flips) return &tq_path_max_hld_blocks;
+  return tq_stretches_pay(input) ? &tq_path_max_stretch_walk : &tq_path_max_hld_scan;
 }
 
 const tq_question tq_path_max_question = {

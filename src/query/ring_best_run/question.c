@@ -6,18 +6,18 @@
 #include "query/updates/wide.h"
 
 extern const tq_algorithm tq_ring_best_run_hld, tq_ring_best_run_hld_blocks,
-    tq_ring_best_run_balanced, tq_ring_best_run_hld_scan, tq_ring_best_run_walk,
+    tq_ring_best_run_balanced, tq_ring_best_run_hld_scan, tq_ring_best_run_stretch_walk, tq_ring_best_run_walk,
     tq_ring_best_run_naive;
 
 static const tq_algorithm *const algorithms[] = {
     &tq_ring_best_run_hld,      &tq_ring_best_run_hld_blocks,
     &tq_ring_best_run_balanced, &tq_ring_best_run_hld_scan,
-    &tq_ring_best_run_walk,     &tq_ring_best_run_wide,
+    &tq_ring_best_run_stretch_walk, &tq_ring_best_run_walk,     &tq_ring_best_run_wide,
     &tq_ring_best_run_naive,    NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
-  return tq_walking_pays(input, batch, TQ_NS_HLD_SCAN_OPERATION) ? &tq_ring_best_run_walk
-                                                                 : &tq_ring_best_run_hld_scan;
+  if (tq_walking_pays(input, batch, TQ_NS_HLD_SCAN_OPERATION)) return &tq_ring_best_run_walk;
+  return tq_stretches_pay(input) ? &tq_ring_best_run_stretch_walk : &tq_ring_best_run_hld_scan;
 }
 
 const tq_question tq_ring_best_run_question = {

@@ -2,6 +2,7 @@
 
 #include "query/choice/survey.h"
 #include "tree/ring.h"
+#include "tree/stretches.h"
 
 // At least the steps that operation i takes. Going round a ring can only shorten a path.
 TQ_HOT int32_t most_steps(const tq_tree *tree, const tq_batch *batch, int32_t i,
@@ -27,4 +28,11 @@ bool tq_walking_pays(const tq_input *input, const tq_batch *batch, double rival_
   for (int32_t i = 0; i < batch->count && left >= 0; i++)
     left -= most_steps(tree, batch, i, affordable);
   return left >= 0;
+}
+
+bool tq_stretches_pay(const tq_input *input) {
+  double light_edges = (double)tq_light_subtree_total(input) / input->graph.vertex_count;
+  double steps = (1 + 2 * light_edges) * TQ_NS_HLD_SCAN_SEGMENT / TQ_NS_UPDATE_STEP - TQ_STRETCH / 2.0;
+  // The first test spares most trees the second.
+  return 2.0 * tq_height(input) / TQ_STRETCH <= steps && 2 * tq_stretch_height(input) <= steps;
 }

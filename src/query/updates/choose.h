@@ -4,4 +4,8 @@
 #include "query/choice/costs.h"
 #include "query/question.h"
 
+// `rival_ns` is what an operation would cost with that structure.
 bool tq_walking_pays(const tq_input *input, const tq_batch *batch, double rival_ns);
+
+// Whether stretch-walk's longest path costs less than hld-scan's typical one.
+bool tq_stretches_pay(const tq_input *input);
