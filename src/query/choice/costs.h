@@ -59,8 +59,8 @@
 #define TQ_NS_MERGE_LIGHT_NODE 1.4
 #define TQ_NS_LCA_MARKS_NODE 14.0
 
-// With updates: one step of `walk`; an operation of hld-scan, and one segment where there are many; one of hld-blocks with no flips, on a
-// bushy tree. All take about as long to build.
+// With updates: one step of `walk`; an operation of hld-scan, and one segment where there are many;
+// one of hld-blocks with no flips, on a bushy tree. All take about as long to build.
 #define TQ_NS_UPDATE_STEP 3.8
 #define TQ_NS_HLD_SCAN_OPERATION 240.0
 #define TQ_NS_HLD_SCAN_SEGMENT 65.0

@@ -38,8 +38,7 @@ static const tq_tree *tree_of(const tq_input *input) {
 }
 
 static const Survey *with_tree_measured(const tq_input *input) {
-  if (!input->survey->knows_tree)
-    measure_tree(input->survey, tree_of(input));
+  if (!input->survey->knows_tree) measure_tree(input->survey, tree_of(input));
   return input->survey;
 }
 

@@ -6,6 +6,8 @@
 // of a complete binary tree numbered in order, where ancestors are found by arithmetic on bits.
 //
 // Any order with parents first will do. A list of parents is one, so it needs no tq_tree.
+#include "base/look_up.h"
+#include "base/simd.h"
 #include "base/work.h"
 #include "query/pair_chunks.h"
 
@@ -17,7 +19,7 @@ typedef struct {
 typedef struct {
   const tq_input *input;
   Label *label;   // by place: a node, or with no tq_tree a vertex
-  int32_t *above; // by inlabel: the parent of that path's top
+  int32_t *above; // by inlabel: the parent of that path's top; for 0, past every place
 } Index;
 
 // It is 1 for 0.
@@ -59,35 +61,58 @@ static void *build(tq_arena *arena, const tq_input *input) {
   tq_mark mark = tq_arena_mark(arena);
   int32_t *room = tq_new_zeroed(arena, int32_t, n);
   if (tq_failed(arena)) return NULL;
-  index->above[0] = 0;
   label_all(*index, room, n);
+  index->above[0] = INT32_MAX;
   tq_arena_rewind(arena, mark);
   return index;
 }
 
-// Where the way up from x joins the path at the level of the bit `shared`.
-static inline int32_t join(const int32_t *above, int32_t x, Label label, uint32_t shared) {
-  uint32_t lower = label.levels & (shared - 1), last_left = highest_bit(lower);
-  int32_t climbs = -(lower != 0); // a mask, since a branch here is a coin toss
-  int32_t joined = above[((label.inlabel & -last_left) | last_left) & (uint32_t)climbs];
-  return (joined & climbs) | (x & ~climbs);
+// Queries go four at a time, one to a lane. This sets every bit below the highest; 0 stays 0.
+static inline tq_u32x4 fill_below(tq_u32x4 x) {
+#pragma GCC unroll 5
+  for (int shift = 1; shift < 32; shift *= 2) x |= x >> shift;
+  return x;
 }
 
-// The LCA is on the lowest path above both ends, and no lower than where their inlabels differ.
+typedef struct {
+  tq_u32x4 inlabel, levels;
+} Labels;
+
+static inline Labels load_labels(const Label *four) {
+  tq_u32x4 a = (tq_u32x4)tq_load4(four), b = (tq_u32x4)tq_load4(four + 2);
+  return (Labels){__builtin_shufflevector(a, b, 0, 2, 4, 6),
+                  __builtin_shufflevector(a, b, 1, 3, 5, 7)};
+}
+
+// The inlabel of the last path that the way up leaves among `lower_levels`, or 0 if there is none.
+static inline tq_i32x4 last_path_left(Labels of, tq_u32x4 lower_levels) {
+  tq_u32x4 filled = fill_below(of.levels & lower_levels), level = filled ^ filled >> 1;
+  return (tq_i32x4)((of.inlabel & ~filled) | level) & (filled != 0);
+}
+
+// The LCA is on the lowest path above both ends, and no lower than where their inlabels differ. Of
+// the places where the two ends join that path, it is the higher.
 static void answer_chunk(const void *untyped, tq_pair_chunk *chunk) {
   const Index index = *(const Index *)untyped;
-  int32_t count = chunk->count;
+  int32_t count = chunk->count, from_u[TQ_CHUNK], from_v[TQ_CHUNK];
   Label of_u[TQ_CHUNK], of_v[TQ_CHUNK];
   for (int32_t i = 0; i < count; i++) {
     of_u[i] = index.label[chunk->u[i]];
     of_v[i] = index.label[chunk->v[i]];
   }
-  for (int32_t i = 0; i < count; i++) {
-    Label a = of_u[i], b = of_v[i];
-    uint32_t shared = lowest_bit(a.levels & b.levels & -highest_bit(a.inlabel ^ b.inlabel));
-    chunk->u[i] = tq_min(join(index.above, chunk->u[i], a, shared),
-                         join(index.above, chunk->v[i], b, shared));
+  for (int32_t i = count; i % 4 != 0; i++) of_u[i] = of_v[i] = index.label[0];
+  for (int32_t i = 0; i < count; i += 4) {
+    Labels a = load_labels(of_u + i), b = load_labels(of_v + i);
+    tq_u32x4 shared = a.levels & b.levels & ~(fill_below(a.inlabel ^ b.inlabel) >> 1);
+    tq_u32x4 lower_levels = ~shared & (shared - 1);
+    tq_store4(from_u + i, last_path_left(a, lower_levels));
+    tq_store4(from_v + i, last_path_left(b, lower_levels));
   }
+  tq_look_up_each(index.above, from_u, from_u, count);
+  tq_look_up_each(index.above, from_v, from_v, count);
+  // A parent comes before its child, so an end itself wins only if it is on that path already.
+  for (int32_t i = 0; i < count; i++)
+    chunk->u[i] = tq_min(tq_min(chunk->u[i], from_u[i]), tq_min(chunk->v[i], from_v[i]));
   TQ_WORK(count);
 }
 

@@ -8,13 +8,9 @@
 extern const tq_algorithm tq_path_max_hld, tq_path_max_hld_scan, tq_path_max_hld_blocks,
     tq_path_max_stretch_walk, tq_path_max_walk, tq_path_max_naive;
 
-static const tq_algorithm *const algorithms[] = {&tq_path_max_hld,
-                                                 &tq_path_max_hld_scan,
-                                                 &tq_path_max_hld_blocks,
-                                                 &tq_path_max_stretch_walk, &tq_path_max_walk,
-                                                 &tq_path_max_wide,
-                                                 &tq_path_max_naive,
-                                                 NULL};
+static const tq_algorithm *const algorithms[] = {
+    &tq_path_max_hld,  &tq_path_max_hld_scan, &tq_path_max_hld_blocks, &tq_path_max_stretch_walk,
+    &tq_path_max_walk, &tq_path_max_wide,     &tq_path_max_naive,      NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   bool flips = tq_is_among(input->history.kinds, TQ_FLIP);

@@ -19,7 +19,9 @@ static inline void change(const Index *index, tq_range subtree, bool add, int64_
   tq_node node = subtree.begin;
   if (!add)
     x -= tq_prefix_tree_between(&index->prefixes, index->base.tree->parent[node] + 1, node + 1);
-  tq_prefix_tree_move(&index->prefixes, subtree.end, subtree.begin, x);
+  // No prefix goes past the last node, so there nothing need be taken off again.
+  if (subtree.end == index->base.tree->count) tq_prefix_tree_add(&index->prefixes, node, x);
+  else tq_prefix_tree_move(&index->prefixes, subtree.end, node, x);
 }
 
 static void change_node(tq_updatable *base, tq_node node, bool add, int64_t x) {
@@ -67,8 +69,7 @@ static int64_t *perform(tq_updatable *base, const tq_batch *chunk, int64_t *answ
       change(index, plan.subtrees[i - asks], chunk->kind[i] == TQ_ADD_VALUE, chunk->x[i]);
       continue;
     }
-    *answers++ =
-        tq_prefix_tree_both(&index->prefixes, plan.from_lca[asks], plan.below_lca[asks]);
+    *answers++ = tq_prefix_tree_both(&index->prefixes, plan.from_lca[asks], plan.below_lca[asks]);
     asks++;
   }
   return answers;

@@ -27,13 +27,15 @@ TQ_HOT int32_t join_blocks(tq_block_cut_tree blocks, tq_vertex *name, tq_edge *e
   return count;
 }
 
-int32_t tq_list_by_searching(tq_arena *arena, const tq_graph *graph, tq_vertex *name, tq_edge *edges) {
+int32_t tq_list_by_searching(tq_arena *arena, const tq_graph *graph, tq_vertex *name,
+                             tq_edge *edges) {
   tq_block_cut_tree blocks = tq_block_cut_tree_build(arena, graph);
   return tq_failed(arena) ? 0 : join_blocks(blocks, name, edges);
 }
 
 // Fills node_of, by vertex of the graph.
-static const tq_tree *build_tree(tq_arena *arena, const tq_graph *graph, tq_list_cut_tree *list, tq_node *node_of) {
+static const tq_tree *build_tree(tq_arena *arena, const tq_graph *graph, tq_list_cut_tree *list,
+                                 tq_node *node_of) {
   int32_t n = graph->vertex_count;
   // A block with a node of its own has at least two vertices below it.
   tq_edge *edges = tq_new(arena, tq_edge, n + n / 2);

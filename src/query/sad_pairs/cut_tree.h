@@ -26,7 +26,8 @@ typedef bool tq_count_meetings(tq_arena *arena, const tq_cut_tree *cuts, int64_t
 tq_count_meetings tq_count_meetings_by_merging;
 
 // The index is every vertex's answer. NULL on failure.
-void *tq_sad_pairs_build(tq_arena *arena, const tq_input *input, tq_list_cut_tree *list, tq_count_meetings *count_meetings);
+void *tq_sad_pairs_build(tq_arena *arena, const tq_input *input, tq_list_cut_tree *list,
+                         tq_count_meetings *count_meetings);
 bool tq_sad_pairs_look_up(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers);
 
 // The nodes of colour c are nodes[first[c] .. first[c + 1] - 1], in preorder.

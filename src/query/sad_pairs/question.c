@@ -5,9 +5,13 @@
 extern const tq_algorithm tq_sad_pairs_small_to_large, tq_sad_pairs_sqrt, tq_sad_pairs_virtual_tree,
     tq_sad_pairs_low_link, tq_sad_pairs_spanning_tree, tq_sad_pairs_naive;
 
-static const tq_algorithm *const algorithms[] = {
-    &tq_sad_pairs_small_to_large, &tq_sad_pairs_sqrt,  &tq_sad_pairs_virtual_tree,
-    &tq_sad_pairs_low_link, &tq_sad_pairs_spanning_tree,       &tq_sad_pairs_naive, NULL};
+static const tq_algorithm *const algorithms[] = {&tq_sad_pairs_small_to_large,
+                                                 &tq_sad_pairs_sqrt,
+                                                 &tq_sad_pairs_virtual_tree,
+                                                 &tq_sad_pairs_low_link,
+                                                 &tq_sad_pairs_spanning_tree,
+                                                 &tq_sad_pairs_naive,
+                                                 NULL};
 
 // The block-cut tree is most of the work. After it, merging takes more steps than virtual trees
 // do, but they are far cheaper ones.

@@ -1,4 +1,5 @@
-// Sad pairs as in small_to_large.c, with the blocks found from any spanning forest. O((m + n) log n).
+// Sad pairs as in small_to_large.c, with the blocks found from any spanning forest. O((m + n) log
+// n).
 //
 // A depth-first search waits for memory at every step, since each step decides the next. Here a
 // union-find picks a forest instead. Every other edge closes a cycle in it, and two of the forest's
@@ -16,7 +17,8 @@ typedef struct {
   int32_t forest_count, chord_count;
 } Split;
 
-TQ_HOT void split_chunk(Split *split, tq_union_find components, const tq_edge *edges, int32_t count) {
+TQ_HOT void split_chunk(Split *split, tq_union_find components, const tq_edge *edges,
+                        int32_t count) {
   // The first two steps towards each leader are read ahead, so that their cache misses overlap.
   const int32_t *link = components.link;
   int32_t read = 0;
@@ -24,7 +26,8 @@ TQ_HOT void split_chunk(Split *split, tq_union_find components, const tq_edge *e
     read ^= link[tq_max(link[edges[i].u], 0)] ^ link[tq_max(link[edges[i].v], 0)];
   tq_keep_touched(read);
   for (int32_t i = 0; i < count; i++)
-    if (tq_unite(components, edges[i].u, edges[i].v)) split->forest[split->forest_count++] = edges[i];
+    if (tq_unite(components, edges[i].u, edges[i].v))
+      split->forest[split->forest_count++] = edges[i];
     else split->chords[split->chord_count++] = edges[i];
   TQ_WORK(count);
 }
@@ -115,8 +118,9 @@ static void *build(tq_arena *arena, const tq_input *input) {
 const tq_algorithm tq_sad_pairs_spanning_tree = {
     .id = "spanning-tree",
     .complexity = "O((m + n) log n)",
-    .idea = "Is small-to-large with no depth-first search: the cycles of any spanning tree give the "
-            "blocks.",
+    .idea =
+        "Is small-to-large with no depth-first search: the cycles of any spanning tree give the "
+        "blocks.",
     .file = __FILE__,
     .build = build,
     .answer = tq_sad_pairs_look_up,

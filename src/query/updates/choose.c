@@ -32,7 +32,8 @@ bool tq_walking_pays(const tq_input *input, const tq_batch *batch, double rival_
 
 bool tq_stretches_pay(const tq_input *input) {
   double light_edges = (double)tq_light_subtree_total(input) / input->graph.vertex_count;
-  double steps = (1 + 2 * light_edges) * TQ_NS_HLD_SCAN_SEGMENT / TQ_NS_UPDATE_STEP - TQ_STRETCH / 2.0;
+  double steps =
+      (1 + 2 * light_edges) * TQ_NS_HLD_SCAN_SEGMENT / TQ_NS_UPDATE_STEP - TQ_STRETCH / 2.0;
   // The first test spares most trees the second.
   return 2.0 * tq_height(input) / TQ_STRETCH <= steps && 2 * tq_stretch_height(input) <= steps;
 }

@@ -24,7 +24,8 @@ typedef struct {
 } Index;
 
 // The nodes are part of one stretch, or none.
-TQ_HOT Summary summarise_part(const Index *index, const Stretch *stretch, tq_node first, tq_node last) {
+TQ_HOT Summary summarise_part(const Index *index, const Stretch *stretch, tq_node first,
+                              tq_node last) {
   if (overwrites(stretch->pending)) return changed(zeros(last + 1 - first), stretch->pending);
   Summary summary = empty();
   for (tq_node x = first; x <= last; x++) summary = extended(summary, index->numbers[x]);
@@ -44,9 +45,11 @@ static inline void rescan(const Index *index, Stretch *stretch) {
   stretch->summary = summarise_part(index, stretch, stretch->first, stretch->last);
 }
 
-TQ_HOT void change_part(const Index *index, Stretch *stretch, tq_node first, tq_node last, Change change) {
+TQ_HOT void change_part(const Index *index, Stretch *stretch, tq_node first, tq_node last,
+                        Change change) {
   open_stretch(index, stretch);
-  for (tq_node x = first; x <= last; x++) index->numbers[x] = changed_number(index->numbers[x], change);
+  for (tq_node x = first; x <= last; x++)
+    index->numbers[x] = changed_number(index->numbers[x], change);
   rescan(index, stretch);
 }
 
@@ -85,7 +88,8 @@ static Summary summarise_in_tree(const Index *index, tq_node u, tq_node v) {
   Summary to_late, to_early;
   const Stretch *top = summarise_up(index, late, early, &to_late);
   summarise_up(index, early, top->last, &to_early);
-  Summary middle = summarise_part(index, top, tq_min(early, top->last) + ON_EDGES, tq_min(late, top->last));
+  Summary middle =
+      summarise_part(index, top, tq_min(early, top->last) + ON_EDGES, tq_min(late, top->last));
   Summary whole = join(reversed(to_early), join(middle, to_late));
   return u <= v ? whole : reversed(whole);
 }

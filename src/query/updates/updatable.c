@@ -80,7 +80,8 @@ static void add_to_many(tq_updatable *base, tq_operation kind, tq_path path, int
   for (int32_t i = 0; i < count; i++) base->add_to_range(base, segments[i].nodes, x);
 }
 
-// The vertices of a chunk of operations are renumbered together, so that their cache misses overlap.
+// The vertices of a chunk of operations are renumbered together, so that their cache misses
+// overlap.
 TQ_HOT void renumber(const tq_updatable *base, const tq_batch *batch, tq_range chunk,
                      tq_path *paths) {
   const tq_node *node_of = base->tree->node_of;
@@ -126,8 +127,8 @@ TQ_HOT bool perform(tq_error *error, tq_updatable *base, const tq_batch *batch, 
 
 bool tq_updatable_answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   for (int32_t i = 0; i < batch->count; i += TQ_UPDATE_CHUNK)
-    if (!perform(arena->error, index, batch, (tq_range){i, tq_min(i + TQ_UPDATE_CHUNK, batch->count)},
-                 &answers))
+    if (!perform(arena->error, index, batch,
+                 (tq_range){i, tq_min(i + TQ_UPDATE_CHUNK, batch->count)}, &answers))
       return false;
   return true;
 }
