@@ -9,7 +9,9 @@ const LISTED = 6;
 // The algorithms that win somewhere. The others would only make this slow.
 const CHOICES =
   `walk mo-walk mo-sweep mo-prefixes bitset prefix scan bit-sweep small-to-large lca-marks virtual-tree
-  hld-scan prefix-tree fenwick sweep overlaps sparse-blocks inlabels hld mo`.split(/\s+/);
+  hld-scan hld-blocks stretch-walk spanning-tree prefix-tree fenwick sweep overlaps sparse-blocks inlabels hld mo`.split(
+    /\s+/,
+  );
 const VISITS_ALL = /length|height|n q/;
 
 const named = process.argv.slice(2);

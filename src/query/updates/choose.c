@@ -4,14 +4,17 @@
 #include "tree/ring.h"
 #include "tree/stretches.h"
 
-// At least the steps that operation i takes. Going round a ring can only shorten a path.
-TQ_HOT int32_t most_steps(const tq_tree *tree, const tq_batch *batch, int32_t i,
-                          int32_t affordable) {
-  tq_operation kind = batch->kind[i];
-  if (kind != TQ_ASK && !(TQ_PATH_UPDATES >> kind & 1)) return 1;
-  tq_node u = tree->node_of[batch->u[i]], v = tree->node_of[batch->v[i]];
-  int32_t through_root = tree->depth[u] + tree->depth[v];
-  return through_root <= affordable ? through_root : tq_distance(tree, u, v);
+// Whether the batch takes at most so many steps if every path goes by way of the root, or else of
+// its LCA. Going round a ring can only shorten a path.
+TQ_HOT bool takes_at_most(const tq_tree *tree, const tq_batch *batch, bool by_root, int64_t steps) {
+  for (int32_t i = 0; i < batch->count && steps >= 0; i++) {
+    int32_t has_path = tq_mask_if(tq_is_among(TQ_PATH_UPDATES | 1 << TQ_ASK, batch->kind[i]));
+    tq_node u = tree->node_of[batch->u[i] & has_path];
+    tq_node v = tree->node_of[batch->v ? batch->v[i] & has_path : 0];
+    int32_t length = by_root ? tree->depth[u] + tree->depth[v] : tq_distance(tree, u, v);
+    steps -= tq_choose(has_path, length, 1);
+  }
+  return steps >= 0;
 }
 
 bool tq_walking_pays(const tq_input *input, const tq_batch *batch, double rival_ns) {
@@ -24,10 +27,8 @@ bool tq_walking_pays(const tq_input *input, const tq_batch *batch, double rival_
 
   // Every path is counted, since a sample could miss a few very long ones.
   const tq_tree *tree = input->ring ? input->ring->tree : input->tree;
-  int64_t left = (int64_t)affordable * batch->count;
-  for (int32_t i = 0; i < batch->count && left >= 0; i++)
-    left -= most_steps(tree, batch, i, affordable);
-  return left >= 0;
+  int64_t steps = (int64_t)affordable * batch->count;
+  return takes_at_most(tree, batch, true, steps) || takes_at_most(tree, batch, false, steps);
 }
 
 bool tq_stretches_pay(const tq_input *input) {
