@@ -85,9 +85,9 @@ tq_status tq_solve(tq_context *context, const char *problem_id, const char *algo
 // Copies the next `count` bytes of a text to `buffer`. False if it cannot.
 typedef bool tq_text_source(void *user, char *buffer, size_t count);
 
-// tq_solve for a text that is never held whole, which takes less memory and less time. It may fail
-// where tq_solve would not, as on a pasted output, and its errors have no line. So after a failure,
-// tq_solve has the last word.
+// tq_solve for a text that is never held whole, which takes less memory and less time. Its errors
+// have no line, and it fails if numbers outgrow an algorithm that has begun to answer. So after a
+// failure, tq_solve has the last word.
 tq_status tq_solve_stream(tq_context *context, const char *problem_id, const char *algorithm_id,
                           tq_text_source *source, void *user, size_t length);
 

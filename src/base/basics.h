@@ -42,7 +42,7 @@ static inline int32_t tq_mask_if(bool condition) {
   return mask;
 }
 
-static inline int32_t tq_choose(int32_t mask, int32_t if_set, int32_t if_clear) {
+static inline int32_t tq_select(int32_t mask, int32_t if_set, int32_t if_clear) {
   return if_clear ^ ((if_set ^ if_clear) & mask);
 }
 

@@ -36,8 +36,8 @@ static inline void tq_count_in_later_siblings(uint16_t *level, int32_t cell) {
   uint16_t *siblings = level + (cell & -TQ_SIBLINGS);
   tq_i16x8 child = (tq_i16x8){0} + (int16_t)(cell & (TQ_SIBLINGS - 1));
 #pragma GCC unroll 4
-  for (int16_t i = 0; i < TQ_SIBLINGS; i += 8) {
-    tq_i16x8 later = (tq_i16x8){0, 1, 2, 3, 4, 5, 6, 7} + i > child;
+  for (int32_t i = 0; i < TQ_SIBLINGS; i += 8) {
+    tq_i16x8 later = (tq_i16x8){0, 1, 2, 3, 4, 5, 6, 7} + (int16_t)i > child;
     tq_store4(siblings + i, (tq_i32x4)((tq_u16x8)tq_load4(siblings + i) - (tq_u16x8)later));
   }
 }

@@ -82,16 +82,18 @@ tq_text tq_open_text(const char *bytes, int32_t length) {
   tq_text text = {bytes, 0, length, find_encoding((const uint8_t *)bytes, length)};
   int32_t at = 0;
   if (tq_decode(&text, &at) == 0xFEFF) text.begin = at;
+  tq_trim_ctrl_z(&text);
+  return text;
+}
 
-  int32_t unit = text.encoding == TQ_UTF8 ? 1 : 2;
-  int32_t first = tq_max(text.begin, length - SNIFFED_BYTES);
-  for (int32_t last = (length - 1) & -unit; last >= first; last -= unit) {
-    at = last;
-    int32_t c = tq_decode(&text, &at);
-    if (c == CTRL_Z) text.end = last;
+void tq_trim_ctrl_z(tq_text *text) {
+  int32_t unit = text->encoding == TQ_UTF8 ? 1 : 2;
+  int32_t first = tq_max(text->begin, text->end - SNIFFED_BYTES);
+  for (int32_t last = (text->end - 1) & -unit; last >= first; last -= unit) {
+    int32_t at = last, c = tq_decode(text, &at);
+    if (c == CTRL_Z) text->end = last;
     else if (c != '\n' && c != '\r' && c != ' ') break;
   }
-  return text;
 }
 
 char *tq_encode(char *out, int32_t character) {

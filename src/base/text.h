@@ -15,6 +15,7 @@ enum { TQ_ELLIPSIS = 0x2026, TQ_BROKEN_CHARACTER = 0xFFFD };
 
 // Finds the encoding, and leaves out a byte-order mark and a final Ctrl-Z.
 tq_text tq_open_text(const char *bytes, int32_t length);
+void tq_trim_ctrl_z(tq_text *text);
 
 // The character at *at, which moves past it. TQ_NONE at the end.
 int32_t tq_decode(const tq_text *text, int32_t *at);

@@ -104,9 +104,11 @@ static void solve_in_pieces(Solving *solving, tq_case *test_case) {
       !answer_batch(solving, &test_case->batch, answers))
     return;
   write_answers(solving, test_case, answers);
-  // Room for the rest if it is like the first piece, and a quarter more.
-  size_t pieces_left = (size_t)(test_case->input.still_to_come / PIECE) + 1;
-  tq_buffer_reserve(output, (output->length - written_before) * 5 / 4 * pieces_left);
+  // Room for the rest if it is like the first piece, and a quarter more. Answers are seldom longer
+  // than their queries, so that caps the guess.
+  int64_t pieces_left = test_case->input.still_to_come / PIECE + 1;
+  int64_t guess = (int64_t)(output->length - written_before) * 5 / 4 * pieces_left;
+  tq_buffer_reserve(output, (size_t)tq_min64(guess, tq_bytes_left(test_case->reader)));
 
   for (tq_mark mark = tq_arena_mark(arena); test_case->input.still_to_come > 0;) {
     if (!read_piece(solving, test_case) || !algorithm_still_suits(solving, test_case) ||
@@ -154,10 +156,9 @@ tq_status tq_solve_stream(tq_context *context, const char *problem_id, const cha
                           tq_text_source *source, void *user, size_t length) {
   Solving solving;
   if (!begin(&solving, context, problem_id, algorithm_id)) return tq_call_end(context);
-  tq_reader *reader = tq_new_stream_reader(&context->scratch, source, user, length);
-  if (!reader) return tq_call_end(context);
   // A fault at the end of the text must not have to wait for slow answers.
-  reader->leaves_operations = solving.problem->question->online && !tq_is_naive(solving.wanted);
-  tq_read_stream(reader, solving.problem, solve_case, &solving);
+  bool in_pieces = solving.problem->question->answers_in_pieces && !tq_is_naive(solving.wanted);
+  tq_stream stream = {source, user, .arena = &context->scratch};
+  tq_read_stream(context, solving.problem, &stream, length, in_pieces, solve_case, &solving);
   return tq_call_end(context);
 }

@@ -82,7 +82,7 @@ typedef struct {
   bool answers_vertices; // or -1; so a text gives them in its own numbering
   // Every algorithm but naive takes a few steps for each operation, however they are split into
   // batches. So a text's operations can be answered as they are read.
-  bool online;
+  bool answers_in_pieces;
   const tq_algorithm *const *algorithms; // naive last, then NULL
   // The choice of "auto". It must cost little beside the algorithm: see choice/.
   const tq_algorithm *(*choose)(const tq_input *input, const tq_batch *batch);

@@ -108,7 +108,7 @@ TQ_HOT void number_nodes(tq_tree tree, Room *rooms, int32_t *parents) {
     int32_t light = tq_mask_if(size != room.heaviest);
     parent->heaviest = room.heaviest & light;
     parent->free_from = room.free_from -= size & light;
-    tq_node node = parents[i] = tq_choose(light, room.free_from, above + 1);
+    tq_node node = parents[i] = tq_select(light, room.free_from, above + 1);
     rooms[i].free_from = node + size;
     tree.parent[node] = above;
     tree.size[node] = size;

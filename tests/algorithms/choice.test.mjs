@@ -34,12 +34,20 @@ test("a few long paths among many short ones are not walked for their inversions
   assert.equal(choiceOf(arrays, "pathInversions", withLongOnes(n)), "walk");
 });
 
-test("a tree that is shallow but for two legs is not walked when every path spans them", () => {
+test("a tree that is shallow but for two legs is not walked vertex by vertex when every path spans them", () => {
   const [n, leg] = [5000, 120];
   const edges = times(n - 1, (i) => `${i < 2 * leg && i !== leg ? i + 1 : 1} ${i + 2}`);
   const text = (query) => [n, ...times(n, () => 1), ...edges, 100, ...times(100, () => query)].join("\n");
-  assert.equal(treeq.solve("gss7", text(`1 ${leg + 1} ${2 * leg + 1}`)).algorithm, "hld-scan");
+  assert.equal(treeq.solve("gss7", text(`1 ${leg + 1} ${2 * leg + 1}`)).algorithm, "strand-walk");
   assert.equal(treeq.solve("gss7", text(`1 ${n - 1} ${n}`)).algorithm, "walk");
+});
+
+test("the first queries of a long text do not decide whether heavy paths are climbed", () => {
+  const [n, queries] = [20_000, 40_000];
+  const edges = times(n - 1, (i) => `${(i + 2) >> 1} ${i + 2}`);
+  const pairs = times(queries, (i) => (i < 5000 ? "1 1" : `${1 + ((i * 7919) % n)} ${n - (i % n)}`));
+  const text = [`${n} ${queries}`, ...edges, ...pairs].join("\n");
+  assert.equal(treeq.solve("distance-queries", text).algorithm, "sparse-blocks");
 });
 
 test("hld-128 is reported when it stands in, even for the smaller of two cases", () => {

@@ -28,7 +28,7 @@ test("a large text takes no memory, as a string or as bytes", () => {
   assert.deepEqual([padded, Buffer.from(padded)].map(peakOf), [peakOf(text), peakOf(text)]);
 });
 
-test("the queries of an online question take only the memory of their output", () => {
+test("the queries of a question that is answered in pieces take only the memory of their output", () => {
   const { output, peakMemory } = treeq.solve("lca", treeq.generate("lca", { size: 100, queries: 1e6 }));
   assert.ok(peakMemory < 1.5 * output.length + MiB / 2, `${peakMemory} bytes`);
 });

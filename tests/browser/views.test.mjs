@@ -96,7 +96,7 @@ test("Run times the ticked algorithms by phase, fastest first and in view, and c
   for (const algorithm of ["mo", "mo-hilbert", "mo-walk"]) {
     assert.match(
       await row(page, algorithm).innerText(),
-      /s\s+± \d+%\s+[\d.]+×\s+parse .*build .*query .*write .*peak [\d.]+ [KM]iB/s,
+      /s\s+± \d+%\s+[\d.]+×\s+parse .*build .*query .*write .*peak [\d.,]+ [KM]iB/s,
     );
     assert.match(
       await row(page, algorithm).locator(".time").getAttribute("title"),

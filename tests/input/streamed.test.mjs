@@ -89,3 +89,30 @@ test("numbers that grow large only late are still summed exactly", () => {
   assert.deepEqual([output, algorithm], [`${"3\n".repeat(50_000)}${huge + 3n}\n`, "hld-128"]);
   refuses("vertex-add-subtree-sum", text(late.replace("-", "")), "overflow", "50007:1", /64 bits/);
 });
+
+test("a valid text is solved only once, whatever stands around its data", async ({ mock }) => {
+  const instantiate = mock.method(WebAssembly, "instantiate", async function streamOnly(module, imports) {
+    const { exports } = new WebAssembly.Instance(module, imports);
+    return { exports: { ...exports, tq_solve: () => assert.fail("it was solved again") } };
+  });
+  const instance = await load();
+  instantiate.mock.restore();
+  const [text, output] = [manyQueries(50_000), "0\n".repeat(50_000)];
+  const gap = " ".repeat(2 * BUFFER_BYTES);
+  const forms = [
+    `${text}输出\n${output}`,
+    `${text.trimEnd()}\x1a`,
+    gap + text,
+    text + gap,
+    text.replace("\n", gap),
+  ];
+  for (const input of [...forms.map((form) => Buffer.from(form)), utf16le(`${text}\x1a`)])
+    assert.equal(instance.solve("lca", input).output, output);
+});
+
+test("a header that promises more operations than there are costs no memory", async () => {
+  const instance = await load();
+  const text = `3 5000000\n${10n ** 17n} 1 1\n0 0\n${"1 0\n".repeat(40_000)}`;
+  assert.equal(errorOf(() => instance.solve("vertex-add-subtree-sum", text)).code, "truncated");
+  assert.ok(instance.memoryUse().reserved <= 8 * 2 ** 20);
+});

@@ -70,7 +70,8 @@ static int64_t fail_problem(tq_context *context, const tq_problem *problem, uint
   bool is_first = is_first_of_its_question(problem);
   failures += is_first ? fail_each_in_scripts(problem->question, NULL, seed)
                        : fail_each((Call){SOLVE, problem->id, "auto", &text});
-  if (problem->question->online) failures += fail_each((Call){STREAM, problem->id, "auto", &text});
+  if (problem->question->answers_in_pieces)
+    failures += fail_each((Call){STREAM, problem->id, "auto", &text});
   const char *algorithm;
   for (int32_t i = 0; is_first && (algorithm = algorithm_at(problem->question, i)); i++)
     failures += fail_each((Call){SOLVE, problem->id, algorithm, &text}) +

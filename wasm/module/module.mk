@@ -22,9 +22,9 @@ LINK_ORDER = $(filter-out $(ALGORITHM_OBJECTS),$(WASM_OBJECTS)) \
 dist/treeq.wasm: $(WASM_OBJECTS) src/treeq.h
 	@mkdir -p $(@D)
 	@echo emcc -o $@
-	@emcc -O2 $(WASM_FLAGS) $(LINK_ORDER) -o $@ --no-entry -sSTANDALONE_WASM --js-library wasm/module/imports.js \
+	@emcc -Os $(WASM_FLAGS) $(LINK_ORDER) -o $@ --no-entry -sSTANDALONE_WASM --js-library wasm/module/imports.js \
 	  -sALLOW_TABLE_GROWTH -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=2MB -sTOTAL_STACK=256KB \
-	  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=12 \
+	  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=12,--converge \
 	  -sEXPORTED_FUNCTIONS=$(subst $(space),$(comma),$(strip $(EXPORTS)))
 
 -include $(WASM_OBJECTS:.o=.d)

@@ -8,14 +8,14 @@ FLAGS_uninlined := -Oz -fno-inline
 
 # No solve spends its time here. Clean text stays in the scanner and the reader's bulk loops.
 FILES_smallest := %/naive.c %/naive_tree.c %/question.c src/query/find_algorithm.c src/api/schedule_plan.c src/live/% \
-  wasm/module/trace% $(patsubst %,src/base/%.c,error names text) \
+  src/judge/generate/% wasm/module/trace% $(patsubst %,src/base/%.c,error names text) \
   $(patsubst %,src/judge/%.c,catalogue convert packed printer problem) \
-  $(patsubst %,src/judge/read/%.c,cases parts paste refusal streamed) \
+  $(patsubst %,src/judge/read/%.c,cases parts paste refusal) \
   $(patsubst %,src/judge/scan/%.c,frame headings stream)
 FLAGS_smallest := -Oz
 
 # These look at each item once.
-FILES_small := src/api/% src/query/choice/% src/judge/generate/% src/tree/ring.c src/tree/stretches.c \
+FILES_small := src/api/% src/query/choice/% src/tree/ring.c src/tree/strands.c \
   $(patsubst %,src/judge/%.c,solve read/operands read/operations scan/leap scan/token)
 FLAGS_small := -Os
 

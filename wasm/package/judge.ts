@@ -34,6 +34,8 @@ interface JudgeExports extends CoreExports {
 const MOST_TEXT_BYTES = 256 * 2 ** 20;
 /** A shorter text takes no more memory whole. */
 const LEAST_STREAMED_BYTES = 2 ** 17;
+/** Each `tq_phase`. */
+const PHASES = [0, 1, 2, 3];
 const DEFAULT_SETTING = -1;
 const GENERATOR_COUNTS = ["size", "queries", "colours", "cases"] as const;
 
@@ -73,16 +75,17 @@ export function createJudge(core: Core): Judge {
   core.check(wasm.tq_catalogue(context));
   const problems: readonly Problem[] = JSON.parse(core.outputText(), (_key, value) => Object.freeze(value));
 
-  /** Returns the milliseconds that went on copying the text in beforehand. */
-  function solveText(problem: Pointer, algorithm: Pointer, text: string | Uint8Array): number {
+  const phaseMs = (phase: number): number => wasm.tq_phase_ms(context, phase);
+
+  /** A stream that fails leaves the text to `tq_solve`, and the times of both count. */
+  function solveText(problem: Pointer, algorithm: Pointer, text: string | Uint8Array): number[] {
     const solveStream = (source: Pointer): Status =>
       wasm.tq_solve_stream(context, problem, algorithm, source, 0, text.length);
-    if (text.length >= LEAST_STREAMED_BYTES && streamer?.(text, solveStream) === 0) return 0;
-    const started = performance.now();
-    const [pointer, length] = putInput(core, text);
-    const copying = performance.now() - started;
-    core.check(wasm.tq_solve(context, problem, algorithm, pointer, length));
-    return copying;
+    const status = text.length >= LEAST_STREAMED_BYTES ? streamer?.(text, solveStream) : undefined;
+    const streamed = PHASES.map((phase) => (status === undefined ? 0 : phaseMs(phase)));
+    if (status === 0) return streamed;
+    core.check(wasm.tq_solve(context, problem, algorithm, ...putInput(core, text)));
+    return streamed.map((ms, phase) => ms + phaseMs(phase));
   }
 
   const solve = (problem: string, input: Input, options: SolveOptions = {}): Run =>
@@ -90,10 +93,10 @@ export function createJudge(core: Core): Judge {
       checkKeys("the options", options, ["algorithm"]);
       const problemId = core.putName("problem", problem);
       const algorithmId = core.putName("algorithm", options.algorithm ?? "auto");
-      const copying = solveText(problemId, algorithmId, checkInput(input));
+      const started = performance.now();
+      const [, build = 0, query = 0, write = 0] = solveText(problemId, algorithmId, checkInput(input));
       const solved = performance.now();
       const output = core.outputText();
-      const phase = (index: number): number => wasm.tq_phase_ms(context, index);
       const pasted = wasm.tq_pasted_output(context);
       return {
         output,
@@ -101,10 +104,10 @@ export function createJudge(core: Core): Judge {
           ? { pastedOutput: core.stringAt(pasted), outputHeadingAt: wasm.tq_output_heading_at(context) }
           : {}),
         timings: {
-          parse: copying + phase(0),
-          build: phase(1),
-          query: phase(2),
-          write: performance.now() - solved + phase(3),
+          parse: Math.max(0, solved - started - build - query - write), // with copying the text in
+          build,
+          query,
+          write: write + performance.now() - solved,
         },
         algorithm: core.stringAt(wasm.tq_algorithm_used(context)),
         peakMemory: wasm.tq_peak_memory(context),

@@ -12,8 +12,8 @@ static bool read_vertex_count(tq_reader *reader, tq_graph *graph) {
 }
 
 // Few operations take little memory, and `auto` chooses better for seeing them all.
-static bool leaves_operations(const tq_reader *reader, const tq_case *test_case) {
-  return reader->leaves_operations &&
+static bool defers_operations(const tq_reader *reader, const tq_case *test_case) {
+  return reader->defers_operations &&
          test_case->batch.count > test_case->input.graph.vertex_count / 4;
 }
 
@@ -52,7 +52,7 @@ static bool read_part(tq_reader *reader, tq_part part, tq_case *test_case) {
   case TQ_PART_PARENTS: return tq_read_edges(reader, part, input);
   default:
     reader->operations_at = tq_scanned(&reader->scanner);
-    if (!leaves_operations(reader, test_case)) return tq_read_operations(reader, test_case);
+    if (!defers_operations(reader, test_case)) return tq_read_operations(reader, test_case);
     TQ_ASSERT(!tq_asks_every_vertex(problem)); // and in every layout, operations come last
     input->still_to_come = test_case->batch.count;
     test_case->reader = reader;
@@ -98,9 +98,8 @@ static bool read_case(tq_reader *reader, tq_case *test_case) {
 
 static bool read_end(tq_reader *reader) {
   tq_scanner *scanner = &reader->scanner;
-  bool ends = tq_data_ends_at(&scanner->text, tq_scanned(scanner), &reader->output_at);
-  if (ends && (!scanner->stream || (!tq_unread(scanner) && reader->output_at == TQ_NONE)))
-    return true;
+  if (scanner->stream) tq_take_in_rest(scanner->stream, &scanner->text);
+  if (tq_data_ends_at(&scanner->text, tq_scanned(scanner), &reader->output_at)) return true;
   tq_scan(scanner);
   return tq_refuse_token(reader, TQ_TRAILING, "the end of the input");
 }
@@ -125,18 +124,6 @@ static void place_late_error(tq_reader *reader, tq_case test_case) {
   }
   tq_scan(&reader->scanner);
   tq_place_error(reader);
-}
-
-tq_reader *tq_new_reader(tq_arena *arena, size_t length) {
-  if (length > TQ_MOST_TEXT_BYTES)
-    tq_fail(arena->error, TQ_LIMIT, "the input is longer than the limit of 256 MiB");
-  tq_reader *reader = tq_new(arena, tq_reader, 1);
-  if (!reader) return NULL;
-  reader->arena = arena;
-  reader->quiet = reader->leaves_operations = false;
-  reader->scanner.stream = NULL;
-  reader->scanner.slow_bytes = 0;
-  return reader;
 }
 
 static void begin(tq_reader *reader, const tq_problem *problem, int32_t data_at) {

@@ -9,9 +9,17 @@ enum { MOST_BYTES_TO_FIT = 16 << 20, MOST_SLOW_BYTES = 16 << 20, MOST_BYTES_TO_A
 // Several formats share a grammar. The message names a few, and tq_error_fit has them all.
 enum { MOST_FITS_NAMED = 3 };
 
+// `text` is NULL if a stream is to bring it.
 static tq_reader *new_reader(tq_arena *arena, const char *text, size_t length) {
-  tq_reader *reader = tq_new_reader(arena, length);
-  if (reader) reader->scanner.text = tq_open_text(text, (int32_t)length);
+  if (length > TQ_MOST_TEXT_BYTES)
+    tq_fail(arena->error, TQ_LIMIT, "the input is longer than the limit of 256 MiB");
+  tq_reader *reader = tq_new(arena, tq_reader, 1);
+  if (!reader) return NULL;
+  reader->arena = arena;
+  reader->quiet = reader->defers_operations = false;
+  reader->scanner.stream = NULL;
+  reader->scanner.slow_bytes = 0;
+  reader->scanner.text = tq_open_text(text, text ? (int32_t)length : 0);
   return reader;
 }
 
@@ -75,24 +83,45 @@ static void explain(tq_context *context, tq_reader *reader, int32_t data_at, tq_
   tq_error_append(&context->error, " was skipped as a heading");
 }
 
+static bool keep_pasted_output(tq_context *context, const tq_reader *reader) {
+  if (reader->output_at == TQ_NONE) return true;
+  tq_buffer pasted = {.arena = &context->kept};
+  tq_copy_pasted_output(&reader->scanner.text, reader->output_at, &pasted);
+  if (tq_failed(&context->kept)) return false;
+  const tq_stream *stream = reader->scanner.stream;
+  context->pasted_output = pasted.bytes;
+  context->output_heading_at = (size_t)reader->output_at + (size_t)(stream ? stream->dropped : 0);
+  return true;
+}
+
 bool tq_read_text(tq_context *context, const tq_problem *problem, const char *text, size_t length,
                   tq_case_user *use, void *user) {
   tq_reader *reader = new_reader(&context->scratch, text, length);
   if (!reader) return false;
   tq_range numbered_heading = {0};
   int32_t data_at = tq_find_data(&reader->scanner.text, &numbered_heading);
+  if (tq_read_cases(reader, problem, data_at, use, user))
+    return keep_pasted_output(context, reader);
+  if (context->error.code <= TQ_STRUCTURE) explain(context, reader, data_at, numbered_heading);
+  return false;
+}
 
-  if (!tq_read_cases(reader, problem, data_at, use, user)) {
-    if (context->error.code <= TQ_STRUCTURE) explain(context, reader, data_at, numbered_heading);
-    return false;
-  }
-  if (reader->output_at == TQ_NONE) return true;
-  tq_buffer pasted = {.arena = &context->kept};
-  tq_copy_pasted_output(&reader->scanner.text, reader->output_at, &pasted);
-  if (tq_failed(&context->kept)) return false;
-  context->pasted_output = pasted.bytes;
-  context->output_heading_at = (size_t)reader->output_at;
-  return true;
+bool tq_read_stream(tq_context *context, const tq_problem *problem, tq_stream *stream,
+                    size_t length, bool defers_operations, tq_case_user *use, void *user) {
+  tq_reader *reader = new_reader(&context->scratch, NULL, length);
+  if (!reader) return false;
+  reader->quiet = true;
+  reader->defers_operations = defers_operations;
+  reader->scanner.stream = stream;
+  stream->unread = (int32_t)length;
+  tq_text *text = &reader->scanner.text;
+  *text = tq_open_stream(stream);
+
+  tq_range numbered_heading;
+  if (text->end - tq_find_data(text, &numbered_heading) < TQ_STREAM_MARGIN)
+    tq_take_in_rest(stream, text); // the headings may go on
+  return tq_read_cases(reader, problem, tq_find_data(text, &numbered_heading), use, user) &&
+         keep_pasted_output(context, reader);
 }
 
 const char *tq_error_fit(const tq_context *context, int32_t index) {

@@ -11,7 +11,7 @@
 typedef struct tq_reader {
   const tq_problem *problem;
   tq_arena *arena;
-  bool leaves_operations;          // a long list of them is for the case's user to read
+  bool defers_operations;          // a long list of them is for the case's user to read
   bool quiet;                      // nobody will see where an error is
   int32_t case_count, case_number; // the number counts from 1, and is 0 outside the cases
   int32_t edges_at, operations_at; // offsets in the text, for the latest case
@@ -29,9 +29,9 @@ typedef bool tq_case_user(void *user, tq_case *test_case, int32_t number);
 bool tq_read_text(tq_context *context, const tq_problem *problem, const char *text, size_t length,
                   tq_case_user *use, void *user);
 
-// The same for tq_solve_stream, in two steps. The first gives NULL on failure.
-tq_reader *tq_new_stream_reader(tq_arena *arena, tq_text_source *source, void *user, size_t length);
-bool tq_read_stream(tq_reader *reader, const tq_problem *problem, tq_case_user *use, void *user);
+// The same for a stream that is not open yet. A refusal has no line, and lists nothing.
+bool tq_read_stream(tq_context *context, const tq_problem *problem, tq_stream *stream,
+                    size_t length, bool defers_operations, tq_case_user *use, void *user);
 
 // Refuses a clean text that is no input of the problem, without giving a line and column.
 bool tq_check_text(tq_arena *arena, const tq_problem *problem, const char *text, size_t length);
@@ -40,9 +40,6 @@ bool tq_check_text(tq_arena *arena, const tq_problem *problem, const char *text,
 bool tq_read_operations(tq_reader *reader, tq_case *test_case);
 
 // ---- Shared by the reader's own files ----
-
-// For a text of this length, which its scanner does not have yet. NULL on failure.
-tq_reader *tq_new_reader(tq_arena *arena, size_t length);
 
 // Reads the cases that begin at the offset `data_at`, in a reader that has its arena and text.
 bool tq_read_cases(tq_reader *reader, const tq_problem *problem, int32_t data_at, tq_case_user *use,
@@ -55,12 +52,15 @@ bool tq_read_root(tq_reader *reader, tq_input *input);
 bool tq_read_modulus(tq_reader *reader, tq_input *input);
 bool tq_read_edges(tq_reader *reader, tq_part part, tq_input *input);
 
+static inline int32_t tq_bytes_left(const tq_reader *reader) {
+  const tq_scanner *scanner = &reader->scanner;
+  return scanner->text.end - tq_scanned(scanner) + tq_unread(scanner);
+}
+
 // How many of `promised` items to make room for. The text cannot hold more than this, so a
 // header that lies costs no memory: reading runs into the end first, and says so.
 static inline int32_t tq_room_for(const tq_reader *reader, int64_t promised) {
-  const tq_scanner *scanner = &reader->scanner;
-  int32_t bytes_left = scanner->text.end - tq_scanned(scanner) + tq_unread(scanner);
-  return (int32_t)tq_min64(promised, bytes_left / 2 + 2);
+  return (int32_t)tq_min64(promised, tq_bytes_left(reader) / 2 + 2);
 }
 
 // Moves on to the next token. False unless it is one of the `count` numbers from `first` on.

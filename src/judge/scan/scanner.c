@@ -136,7 +136,7 @@ void tq_scan_block(tq_scanner *scanner) {
   // So near the end of what has arrived, the last token may have been cut in two.
   int32_t bytes_after = scanner->text.end - scanner->bounds[scanner->count];
   if (tq_unread(scanner) == 0 || bytes_after > MOST_CHARACTER_BYTES) return;
-  tq_give_up_stream(scanner->stream, &scanner->text, at);
+  tq_take_in_rest(scanner->stream, &scanner->text);
   scan_slowly(scanner);
 }
 

@@ -63,7 +63,10 @@ bool tq_climbing_pays(const tq_input *input, const tq_batch *batch) {
   double climbs = 0;
   bool always_one = true; // as on a star, where the branch never mispredicts
   for (int32_t k = 0; k < TQ_SAMPLES; k++) {
-    tq_path path = tq_query_path(input, batch, tq_sampled_query(batch, k));
+    // A first piece may be unlike the rest, so then the sample is of the tree itself.
+    tq_node x = (tq_node)((int64_t)tree->count * (2 * k + 1) / (2 * (int64_t)TQ_SAMPLES));
+    tq_path path = input->still_to_come ? (tq_path){x, x}
+                                        : tq_query_path(input, batch, tq_sampled_query(batch, k));
     int32_t from_u = light_edges_above(tree, path.u), from_v = light_edges_above(tree, path.v);
     climbs += from_u + from_v;
     always_one = always_one && from_u == 1 && from_v == 1;

@@ -2,14 +2,14 @@
 
 #include "base/compress.h"
 #include "tree/ring.h"
-#include "tree/stretches.h"
+#include "tree/strands.h"
 
 typedef struct tq_survey {
   tq_arena scratch;
   bool knows_tree;
   int32_t height, mean_depth;
   int64_t light_subtree_total;
-  int32_t stretch_height, colour_count; // each 0 until it is known
+  int32_t strand_height, colour_count; // each 0 until it is known
 } Survey;
 
 Survey *tq_survey_new(tq_arena *arena) {
@@ -46,13 +46,13 @@ int32_t tq_height(const tq_input *input) { return with_tree_measured(input)->hei
 
 int32_t tq_mean_depth(const tq_input *input) { return with_tree_measured(input)->mean_depth; }
 
-int32_t tq_stretch_height(const tq_input *input) {
+int32_t tq_strand_height(const tq_input *input) {
   Survey *survey = input->survey;
-  if (survey->stretch_height == 0) {
-    survey->stretch_height = tq_height_in_stretches(&survey->scratch, tree_of(input));
+  if (survey->strand_height == 0) {
+    survey->strand_height = tq_height_in_strands(&survey->scratch, tree_of(input));
     tq_arena_clear(&survey->scratch);
   }
-  return survey->stretch_height;
+  return survey->strand_height;
 }
 
 int64_t tq_light_subtree_total(const tq_input *input) {

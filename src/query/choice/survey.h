@@ -11,8 +11,8 @@ struct tq_survey *tq_survey_new(tq_arena *arena);
 int32_t tq_height(const tq_input *input);
 int32_t tq_mean_depth(const tq_input *input);
 
-// In stretches (tree/stretches.h). If memory runs out it is 0, and the call fails.
-int32_t tq_stretch_height(const tq_input *input);
+// In strands (tree/strands.h). If memory runs out it is 0, and the call fails.
+int32_t tq_strand_height(const tq_input *input);
 
 // The sizes of all light subtrees together: how many nodes small-to-large merging moves.
 int64_t tq_light_subtree_total(const tq_input *input);

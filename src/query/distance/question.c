@@ -18,7 +18,7 @@ const tq_question tq_distance_question = {
     .structure = TQ_TREE,
     .reads = 0,
     .asks = TQ_PAIR,
-    .online = true,
+    .answers_in_pieces = true,
     .algorithms = algorithms,
     .choose = choose,
 };

@@ -12,8 +12,8 @@ typedef struct {
 static inline tq_jump_climb tq_climb_for(const tq_pair_chunk *chunk, int32_t i, int32_t up,
                                          int32_t down) {
   int32_t steps = (int32_t)tq_min64(chunk->x[i], INT32_MAX), from_u = tq_mask_if(steps <= up);
-  return (tq_jump_climb){tq_choose(from_u, chunk->u[i], chunk->v[i]),
-                         tq_choose(from_u, steps, up + down - steps)};
+  return (tq_jump_climb){tq_select(from_u, chunk->u[i], chunk->v[i]),
+                         tq_select(from_u, steps, up + down - steps)};
 }
 
 static inline tq_jump_climb tq_climb_past(const tq_tree *tree, const tq_pair_chunk *chunk,

@@ -24,7 +24,7 @@ const tq_question tq_jump_question = {
     .reads = 0,
     .asks = TQ_PAIR_STEPS,
     .answers_vertices = true,
-    .online = true,
+    .answers_in_pieces = true,
     .algorithms = algorithms,
     .choose = choose,
 };

@@ -6,11 +6,11 @@
 #include "query/updates/wide.h"
 
 extern const tq_algorithm tq_path_best_run_hld, tq_path_best_run_hld_scan,
-    tq_path_best_run_stretch_walk, tq_path_best_run_walk, tq_path_best_run_naive;
+    tq_path_best_run_strand_walk, tq_path_best_run_walk, tq_path_best_run_naive;
 
 static const tq_algorithm *const algorithms[] = {&tq_path_best_run_hld,
                                                  &tq_path_best_run_hld_scan,
-                                                 &tq_path_best_run_stretch_walk,
+                                                 &tq_path_best_run_strand_walk,
                                                  &tq_path_best_run_walk,
                                                  &tq_path_best_run_wide,
                                                  &tq_path_best_run_naive,
@@ -18,7 +18,7 @@ static const tq_algorithm *const algorithms[] = {&tq_path_best_run_hld,
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   if (tq_walking_pays(input, batch, TQ_NS_HLD_SCAN_OPERATION)) return &tq_path_best_run_walk;
-  return tq_stretches_pay(input) ? &tq_path_best_run_stretch_walk : &tq_path_best_run_hld_scan;
+  return tq_strands_pay(input) ? &tq_path_best_run_strand_walk : &tq_path_best_run_hld_scan;
 }
 
 const tq_question tq_path_best_run_question = {

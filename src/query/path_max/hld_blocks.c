@@ -16,17 +16,17 @@ _Static_assert(TQ_MOST_ITEMS <= 1 << BLOCK_BITS * (MOST_LEVELS - 1), "the top le
 typedef struct {
   Summary own; // from the entry's last head on, if it has one
   Summary before, after;
-  tq_pair cut; // minus infinity if the entry holds a head, and else 0
 } Entry;
 
 typedef struct {
   Entry *entries;
   Change *flipped; // by entry: the entries below it have yet to be
+  bool *has_head;  // by entry
 } Level;
 
 typedef struct {
   tq_updatable base;
-  Level levels[MOST_LEVELS], *top;
+  Level levels[MOST_LEVELS], *highest;
   bool ever_flipped;
 } Index;
 
@@ -40,7 +40,8 @@ static inline Summary flipped_by(const Index *index, const Level *level, int32_t
 
 static inline Change flips_above(const Index *index, const Level *level, int32_t entry) {
   Change flip = no_change();
-  while (index->ever_flipped && level++ < index->top) flip ^= level->flipped[entry >>= BLOCK_BITS];
+  while (index->ever_flipped && level++ < index->highest)
+    flip ^= level->flipped[entry >>= BLOCK_BITS];
   return flip;
 }
 
@@ -102,12 +103,14 @@ static int64_t ask(tq_updatable *base, tq_node u, tq_node v) {
 
 // Mends a block's running maxima, and its own entry on the level above. True if that changed.
 TQ_HOT bool rescan(const Level *level, int32_t block) {
-  Entry *entries = level->entries + block * BLOCK, *above = level[1].entries + block;
+  Entry *entries = level->entries + (block << BLOCK_BITS), *above = level[1].entries + block;
+  const bool *has_head = level->has_head + (block << BLOCK_BITS);
+  static const tq_pair CUT[] = {{0, 0}, {-INFINITY, -INFINITY}}; // added, to start afresh
   Summary before = empty(), after = empty();
 #pragma GCC unroll 8
   for (int32_t i = 0; i < BLOCK; i++) {
     entries[i].before = before;
-    before = join(before + entries[i].cut, entries[i].own);
+    before = join(before + CUT[has_head[i]], entries[i].own);
     entries[BLOCK - 1 - i].after = after;
     after = join(after, entries[BLOCK - 1 - i].own);
   }
@@ -118,7 +121,7 @@ TQ_HOT bool rescan(const Level *level, int32_t block) {
 }
 
 static inline void rescan_upwards(const Index *index, const Level *level, int32_t entry) {
-  while (level < index->top && rescan(level, entry >>= BLOCK_BITS)) level++;
+  while (level < index->highest && rescan(level, entry >>= BLOCK_BITS)) level++;
 }
 
 static inline void flip_entries(const Level *level, int32_t first, int32_t last) {
@@ -160,14 +163,15 @@ static void change_node(tq_updatable *base, tq_node node, bool add, int64_t x) {
 }
 
 static bool make_levels(tq_arena *arena, Index *index, int32_t count) {
-  for (index->top = index->levels;; index->top++, count = block_of(count - 1) + 1) {
+  for (index->highest = index->levels;; index->highest++, count = block_of(count - 1) + 1) {
     int32_t padded = (count + BLOCK - 1) & -BLOCK;
     Entry *entries = tq_new(arena, Entry, 1 + padded);
     Change *flipped = tq_new_zeroed(arena, Change, padded);
-    if (!entries || !flipped) return false;
+    bool *has_head = tq_new_zeroed(arena, bool, padded);
+    if (!entries || !flipped || !has_head) return false;
     for (int32_t i = 0; i <= padded; i++) entries[i] = (Entry){.own = empty(), .before = empty()};
-    *index->top = (Level){entries + 1, flipped};
-    if (count == 1 && index->top - index->levels >= LEAST_LEVELS) return true;
+    *index->highest = (Level){entries + 1, flipped, has_head};
+    if (count == 1 && index->highest - index->levels >= LEAST_LEVELS) return true;
   }
 }
 
@@ -181,12 +185,13 @@ static void *build(tq_arena *arena, const tq_input *input) {
   if (!weights) return NULL;
   for (tq_node x = 0; x < count; x++) {
     index->levels[0].entries[x].own = single(weights[x]);
-    if (index->base.top[x] == x) index->levels[0].entries[x].cut = empty();
+    index->levels[0].has_head[x] = index->base.tree->head[x] == x;
   }
   tq_arena_rewind(arena, mark);
 
-  for (Level *level = index->levels; level < index->top; level++, count = block_of(count - 1) + 1) {
-    for (int32_t i = 0; i < count; i++) level[1].entries[block_of(i)].cut += level->entries[i].cut;
+  for (Level *level = index->levels; level < index->highest;
+       level++, count = block_of(count - 1) + 1) {
+    for (int32_t i = 0; i < count; i++) level[1].has_head[block_of(i)] |= level->has_head[i];
     for (int32_t i = 0; i < count; i += BLOCK) rescan(level, block_of(i));
   }
   return index;

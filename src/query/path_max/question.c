@@ -6,10 +6,10 @@
 #include "query/updates/wide.h"
 
 extern const tq_algorithm tq_path_max_hld, tq_path_max_hld_scan, tq_path_max_hld_blocks,
-    tq_path_max_stretch_walk, tq_path_max_walk, tq_path_max_naive;
+    tq_path_max_strand_walk, tq_path_max_walk, tq_path_max_naive;
 
 static const tq_algorithm *const algorithms[] = {
-    &tq_path_max_hld,  &tq_path_max_hld_scan, &tq_path_max_hld_blocks, &tq_path_max_stretch_walk,
+    &tq_path_max_hld,  &tq_path_max_hld_scan, &tq_path_max_hld_blocks, &tq_path_max_strand_walk,
     &tq_path_max_walk, &tq_path_max_wide,     &tq_path_max_naive,      NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
@@ -17,7 +17,7 @@ static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) 
   if (tq_walking_pays(input, batch, flips ? TQ_NS_HLD_SCAN_OPERATION : TQ_NS_HLD_BLOCKS_OPERATION))
     return &tq_path_max_walk;
   if (!flips) return &tq_path_max_hld_blocks;
-  return tq_stretches_pay(input) ? &tq_path_max_stretch_walk : &tq_path_max_hld_scan;
+  return tq_strands_pay(input) ? &tq_path_max_strand_walk : &tq_path_max_hld_scan;
 }
 
 const tq_question tq_path_max_question = {

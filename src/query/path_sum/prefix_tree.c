@@ -61,7 +61,7 @@ TQ_HOT void plan_chunk(const Index *index, const tq_batch *chunk, Plan *plan) {
 
 static int64_t *perform(tq_updatable *base, const tq_batch *chunk, int64_t *answers) {
   const Index *index = (Index *)base;
-  Plan plan;
+  Plan plan = {0};
   plan_chunk(index, chunk, &plan);
   int32_t asks = 0;
   for (int32_t i = 0; i < chunk->count; i++) {

@@ -30,7 +30,6 @@ typedef struct {
   const tq_labels *previous;
   tq_counted_bits followed; // position p is bit p + 1, once its colour has come again
   int32_t repeats;          // how many those are
-  int64_t *answers;
 } Sweep;
 
 // How many of a stride's first `count` labels are above `least`.
@@ -42,17 +41,17 @@ static inline int32_t count_above(const int32_t *labels, int32_t count, int32_t 
 }
 
 // Answers the queries that end in the stride that starts at `first`, and then sweeps it.
-TQ_HOT void take_stride(Sweep *sweep, int32_t first, const Query *query, const Query *end) {
+TQ_HOT void take_stride(Sweep *sweep, int32_t first, const Query *query, const Query *end,
+                        int64_t *answers) {
   const tq_counted_bits followed = sweep->followed;
   int32_t labels[STRIDE] = {0}, left = sweep->previous->limit - 1 - first;
   if (left >= STRIDE) memcpy(labels, sweep->previous->of + first, sizeof labels);
   else memcpy(labels, sweep->previous->of + first, (size_t)left * sizeof *labels);
   TQ_WORK(STRIDE + end - query);
 
-  int64_t *answers = sweep->answers;
   for (int32_t swept_repeats = sweep->repeats; query < end; query++) {
     int32_t begin = (int32_t)(query->begin_and_rest >> STRIDE_BITS);
-    int32_t rest = query->begin_and_rest & (STRIDE - 1);
+    int32_t rest = (int32_t)(query->begin_and_rest % STRIDE);
     int32_t repeats =
         swept_repeats - tq_bits_below(followed, begin + 1) + count_above(labels, rest, begin);
     answers[query->index] = first + rest - begin - repeats;
@@ -67,13 +66,13 @@ TQ_HOT void take_stride(Sweep *sweep, int32_t first, const Query *query, const Q
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   const tq_labels *previous = index;
   int32_t n = previous->limit - 1, strides = n / STRIDE + 1;
-  Sweep sweep = {previous, tq_counted_bits_new(arena, n + 1), 0, answers};
+  Sweep sweep = {previous, tq_counted_bits_new(arena, n + 1), 0};
   Query *queries = tq_new(arena, Query, batch->count);
   int32_t *group_end = tq_new_zeroed(arena, int32_t, strides + 1);
   if (!group_end || tq_failed(arena)) return false;
   group_by_stride(batch, queries, group_end, strides);
   for (int32_t s = 0, done = 0; done < batch->count; done = group_end[s++])
-    take_stride(&sweep, s * STRIDE, queries + done, queries + group_end[s]);
+    take_stride(&sweep, s * STRIDE, queries + done, queries + group_end[s], answers);
   return true;
 }
 

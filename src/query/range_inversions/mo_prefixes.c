@@ -79,8 +79,8 @@ TQ_HOT void count_moves(Sweep *sweep, const tq_range *stops, const tq_keyed *mov
   for (int32_t i = 0; i < count; i++) {
     const tq_range *stop = stops + moves[i].index / 2;
     int32_t b_moves = tq_mask_if(moves[i].index % 2);
-    from[i] = tq_choose(b_moves, stop[0].end, stop[0].begin);
-    to[i] = tq_choose(b_moves, stop[1].end, stop[1].begin);
+    from[i] = tq_select(b_moves, stop[0].end, stop[0].begin);
+    to[i] = tq_select(b_moves, stop[1].end, stop[1].begin);
   }
   for (int32_t i = 0; i < count; i++) {
     sweep_to(sweep, (int32_t)moves[i].key);

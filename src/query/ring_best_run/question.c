@@ -6,17 +6,17 @@
 #include "query/updates/wide.h"
 
 extern const tq_algorithm tq_ring_best_run_hld, tq_ring_best_run_hld_blocks,
-    tq_ring_best_run_balanced, tq_ring_best_run_hld_scan, tq_ring_best_run_stretch_walk,
+    tq_ring_best_run_balanced, tq_ring_best_run_hld_scan, tq_ring_best_run_strand_walk,
     tq_ring_best_run_walk, tq_ring_best_run_naive;
 
 static const tq_algorithm *const algorithms[] = {
-    &tq_ring_best_run_hld,      &tq_ring_best_run_hld_blocks,   &tq_ring_best_run_balanced,
-    &tq_ring_best_run_hld_scan, &tq_ring_best_run_stretch_walk, &tq_ring_best_run_walk,
-    &tq_ring_best_run_wide,     &tq_ring_best_run_naive,        NULL};
+    &tq_ring_best_run_hld,      &tq_ring_best_run_hld_blocks,  &tq_ring_best_run_balanced,
+    &tq_ring_best_run_hld_scan, &tq_ring_best_run_strand_walk, &tq_ring_best_run_walk,
+    &tq_ring_best_run_wide,     &tq_ring_best_run_naive,       NULL};
 
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   if (tq_walking_pays(input, batch, TQ_NS_HLD_SCAN_OPERATION)) return &tq_ring_best_run_walk;
-  return tq_stretches_pay(input) ? &tq_ring_best_run_stretch_walk : &tq_ring_best_run_hld_scan;
+  return tq_strands_pay(input) ? &tq_ring_best_run_strand_walk : &tq_ring_best_run_hld_scan;
 }
 
 const tq_question tq_ring_best_run_question = {

@@ -13,8 +13,8 @@ static const tq_algorithm *const algorithms[] = {&tq_sad_pairs_small_to_large,
                                                  &tq_sad_pairs_naive,
                                                  NULL};
 
-// The block-cut tree is most of the work. After it, merging takes more steps than virtual trees
-// do, but they are far cheaper ones.
+// The block-cut tree is most of the work, and a spanning tree finds it soonest. After it, merging
+// takes more steps than virtual trees do, but they are far cheaper ones.
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   (void)input;
   (void)batch;

@@ -1,5 +1,5 @@
-// Sad pairs as in small_to_large.c, with the blocks found from any spanning forest. O((m + n) log
-// n).
+// Sad pairs as in small_to_large.c, with the blocks found from any spanning forest.
+// O((m + n) log n).
 //
 // A depth-first search waits for memory at every step, since each step decides the next. Here a
 // union-find picks a forest instead. Every other edge closes a cycle in it, and two of the forest's
@@ -75,8 +75,9 @@ static void merge_cycles(const tq_tree *forest, const Split *split, tq_node *blo
     merge_cycle(forest->parent, block, chords[i].u, chords[i].v);
 }
 
-// In preorder, a node is named after its block, and a block after its top. `has_more` marks the
-// blocks that are no bridges, and so get a node of their own, just before their first.
+// Going in preorder, a block gets a later name than its top, and an earlier one than its other
+// nodes. `has_more` marks the blocks that are no bridges, and so get a node of their own, just
+// before their first.
 TQ_HOT int32_t join_blocks(const tq_tree *forest, tq_node *block, bool *has_more, tq_vertex *name,
                            tq_edge *edges) {
   for (tq_node x = 1; x < forest->count; x++) {

@@ -47,9 +47,10 @@ static int64_t *perform(tq_updatable *base, const tq_batch *chunk, int64_t *answ
   const tq_batch operations = *chunk;
   const tq_range *subtree = index->subtree;
   tq_range ranges[TQ_POINT_CHUNK];
-  for (int32_t i = 0; i < operations.count; i++) ranges[i] = subtree[operations.u[i]];
-  tq_prefix_tree_fetch(&index->prefixes, ranges, operations.count);
-  for (int32_t i = 0; i < operations.count; i++)
+  int32_t count = operations.count;
+  for (int32_t i = 0; i < count; i++) ranges[i] = subtree[operations.u[i]];
+  tq_prefix_tree_fetch(&index->prefixes, ranges, count);
+  for (int32_t i = 0; i < count; i++)
     if (operations.kind[i] == TQ_ASK)
       *answers++ = tq_prefix_tree_between(&index->prefixes, ranges[i].begin, ranges[i].end);
     else change_node(base, ranges[i].begin, operations.kind[i] == TQ_ADD_VALUE, operations.x[i]);

@@ -93,7 +93,7 @@ static inline Summary summarise_prefix(const BucketTree *buckets, int32_t end) {
   if (!CHANGES_COMMUTE) {
     // Going down, it can stop at the first assignment.
     Summary before = empty();
-    int32_t height = tq_bit_width((uint64_t)last) - 1;
+    int32_t height = tq_bit_width((uint64_t)last >> 1);
     while (height > 0 && !is_change(tree.pending[last >> height])) {
       before = join(before, tree.summary[left_sibling(last >> --height)]);
       TQ_WORK(1);

@@ -2,7 +2,7 @@
 
 #include "query/choice/survey.h"
 #include "tree/ring.h"
-#include "tree/stretches.h"
+#include "tree/strands.h"
 
 // Whether the batch takes at most so many steps if every path goes by way of the root, or else of
 // its LCA. Going round a ring can only shorten a path.
@@ -12,7 +12,7 @@ TQ_HOT bool takes_at_most(const tq_tree *tree, const tq_batch *batch, bool by_ro
     tq_node u = tree->node_of[batch->u[i] & has_path];
     tq_node v = tree->node_of[batch->v ? batch->v[i] & has_path : 0];
     int32_t length = by_root ? tree->depth[u] + tree->depth[v] : tq_distance(tree, u, v);
-    steps -= tq_choose(has_path, length, 1);
+    steps -= tq_select(has_path, length, 1);
   }
   return steps >= 0;
 }
@@ -31,10 +31,10 @@ bool tq_walking_pays(const tq_input *input, const tq_batch *batch, double rival_
   return takes_at_most(tree, batch, true, steps) || takes_at_most(tree, batch, false, steps);
 }
 
-bool tq_stretches_pay(const tq_input *input) {
+bool tq_strands_pay(const tq_input *input) {
   double light_edges = (double)tq_light_subtree_total(input) / input->graph.vertex_count;
   double steps =
-      (1 + 2 * light_edges) * TQ_NS_HLD_SCAN_SEGMENT / TQ_NS_UPDATE_STEP - TQ_STRETCH / 2.0;
+      (1 + 2 * light_edges) * TQ_NS_HLD_SCAN_SEGMENT / TQ_NS_UPDATE_STEP - TQ_STRAND / 2.0;
   // The first test spares most trees the second.
-  return 2.0 * tq_height(input) / TQ_STRETCH <= steps && 2 * tq_stretch_height(input) <= steps;
+  return 2.0 * tq_height(input) / TQ_STRAND <= steps && 2 * tq_strand_height(input) <= steps;
 }

@@ -7,5 +7,5 @@
 // `rival_ns` is what an operation would cost with that structure.
 bool tq_walking_pays(const tq_input *input, const tq_batch *batch, double rival_ns);
 
-// Whether stretch-walk's longest path costs less than hld-scan's typical one.
-bool tq_stretches_pay(const tq_input *input);
+// Whether strand-walk's longest path costs less than hld-scan's typical one.
+bool tq_strands_pay(const tq_input *input);

@@ -42,7 +42,7 @@ Outcome solve_every_way(tq_context *context, const tq_problem *problem, const ch
     Outcome found = outcome_of(context);
     check_same(&found, &expected);
     free_outcome(&found);
-    if (i == 0 || problem->question->online)
+    if (i == 0 || problem->question->answers_in_pieces)
       check_streaming(context, problem, algorithm, text, length, &expected);
   }
   return expected;
