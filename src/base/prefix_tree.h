@@ -7,6 +7,7 @@
 
 #include "base/arena.h"
 #include "base/look_up.h"
+#include "base/simd.h"
 #include "base/work.h"
 
 #include <string.h>
@@ -73,8 +74,6 @@ static inline void tq_prefix_tree_fetch(const tq_prefix_tree *tree, const tq_ran
     tq_keep_touched(read);
   }
 }
-
-typedef int64_t tq_i64x2 __attribute__((vector_size(16)));
 
 static inline void tq_add_masked(int64_t *cells, const int64_t *masks, int64_t amount) {
   tq_i64x2 two, mask;

@@ -18,6 +18,7 @@ typedef int16_t tq_i16x8 __attribute__((vector_size(16)));
 typedef uint16_t tq_u16x8 __attribute__((vector_size(16)));
 typedef int32_t tq_i32x4 __attribute__((vector_size(16)));
 typedef uint32_t tq_u32x4 __attribute__((vector_size(16)));
+typedef int64_t tq_i64x2 __attribute__((vector_size(16)));
 typedef uint64_t tq_u64x2 __attribute__((vector_size(16)));
 
 // Hides where a vector came from. Clang would otherwise see a mask as a choice, or a constant as

@@ -1,5 +1,7 @@
 #include "query/operations.h"
 
+#include "base/simd.h"
+
 const tq_operands_row tq_operands_table[] = {
     [TQ_VERTEX] = {.name = "vertex"},
     [TQ_VERTEX_THRESHOLD] = {"vertex-threshold", .has_x = true, .least_x = 1},
@@ -33,3 +35,12 @@ const tq_kind_row tq_kind_table[] = {
     [TQ_COUNT_PATH] = {"count-path", TQ_PAIR, 0},
     [TQ_ASK_SUBTREE] = {"ask-subtree", TQ_VERTEX, 0},
 };
+
+int32_t tq_count_kind(const uint8_t *kinds, int32_t count, tq_operation kind) {
+  int32_t found = 0, i = 0;
+  for (; i + 16 <= count; i += 16)
+    found +=
+        __builtin_popcount(tq_top_bits((tq_u8x16)((tq_u8x16)tq_load4(kinds + i) == (uint8_t)kind)));
+  for (; i < count; i++) found += kinds[i] == kind;
+  return found;
+}

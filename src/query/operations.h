@@ -31,6 +31,8 @@ enum {
 
 static inline bool tq_is_among(unsigned kinds, tq_operation kind) { return kinds >> kind & 1; }
 
+int32_t tq_count_kind(const uint8_t *kinds, int32_t count, tq_operation kind);
+
 // The set of the updates that change any of these arrays.
 static inline unsigned tq_updates_of(unsigned arrays) {
   return (arrays & TQ_COLOURS ? TQ_COLOUR_UPDATES : 0) |

@@ -6,7 +6,7 @@
 
 #include "query/question.h"
 
-enum { TQ_CHUNK = 256 };
+enum { TQ_CHUNK = 1024 };
 
 typedef struct {
   int32_t count;

@@ -1,6 +1,6 @@
 #include "judge/read/bulk.h"
 
-#include "base/simd.h"
+#include <string.h>
 
 enum { MOST_COMMAND_TOKENS = 4 };
 
@@ -113,15 +113,4 @@ int32_t tq_take_commands(tq_scanner *scanner, const tq_graph *graph, const tq_fo
   }
   take_up_to(scanner, codes);
   return i;
-}
-
-int32_t tq_count_asks(const uint8_t *kinds, int32_t count) {
-  int32_t asks = 0, i = 0;
-  for (; i + 16 <= count; i += 16) {
-    tq_u8x16 some = (tq_u8x16)tq_load4(kinds + i);
-    asks +=
-        __builtin_popcount(tq_top_bits((tq_u8x16)((some == TQ_ASK) | (some == TQ_ASK_SUBTREE))));
-  }
-  for (; i < count; i++) asks += tq_is_among(TQ_QUERIES, kinds[i]);
-  return asks;
 }

@@ -27,5 +27,3 @@ int32_t tq_take_pairs(tq_scanner *scanner, const tq_graph *graph, const tq_comma
 // For all other formats but balls. There is a form for each slot; spare ones repeat the first.
 int32_t tq_take_commands(tq_scanner *scanner, const tq_graph *graph, const tq_form *forms,
                          const tq_columns *columns, tq_range range);
-
-int32_t tq_count_asks(const uint8_t *kinds, int32_t count);

@@ -67,7 +67,8 @@ bool tq_read_operations(tq_reader *reader, tq_case *test_case) {
   if (tq_failed(reader->arena)) return false;
 
   tq_columns columns = filling.columns;
-  int32_t ask_count = tq_count_asks(columns.kind, filling.count);
+  int32_t ask_count = tq_count_kind(columns.kind, filling.count, TQ_ASK) +
+                      tq_count_kind(columns.kind, filling.count, TQ_ASK_SUBTREE);
   test_case->batch = (tq_batch){filling.count, ask_count, columns.kind, columns.u,
                                 columns.v,     columns.x, filling.balls};
   return true;
