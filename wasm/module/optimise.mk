@@ -1,5 +1,5 @@
 # How each file of the module is optimised. Scripts carry the module, so its size has a budget.
-# The first row that matches a file counts.
+# The first row that matches a file counts. With -Os and -Oz emcc turns inlining off, which here adds bytes.
 OPTIMISE_LEVELS := uninlined smallest small fast
 
 # The 128-bit fallback: inlining its summaries would cost kilobytes.
@@ -12,12 +12,12 @@ FILES_smallest := %/naive.c %/naive_tree.c %/question.c src/query/find_algorithm
   $(patsubst %,src/judge/%.c,catalogue convert packed printer problem) \
   $(patsubst %,src/judge/read/%.c,cases parts paste refusal) \
   $(patsubst %,src/judge/scan/%.c,frame headings stream)
-FLAGS_smallest := -Oz
+FLAGS_smallest := -Oz -finline-functions
 
 # These look at each item once.
 FILES_small := src/api/% src/query/choice/% src/tree/ring.c src/tree/strands.c \
   $(patsubst %,src/judge/%.c,solve read/operands read/operations scan/leap scan/token)
-FLAGS_small := -Os
+FLAGS_small := -Os -finline-functions
 
 # Vector code is written by hand, and unrolling costs more bytes than it saves time.
 FILES_fast := %

@@ -25,10 +25,10 @@ build/traced/names.h: $(TRACED_SOURCES) wasm/module/trace.mk
 	   sed -n '/^static/d; /^typedef/d; s/^[a-z][^(=]*[ *]\(tq_[a-z0-9_]*\) *[(=].*/\1/p' $(TRACED_SOURCES); \
 	 } | sed 's/.*/#define & traced_&/' > $@
 
-build/traced/%.o: src/%.c build/traced/names.h | need-emcc
+build/traced/%.o: src/%.c build/traced/names.h wasm/module/optimise.mk | need-emcc
 	@mkdir -p $(@D)
 	@echo emcc -DTQ_TRACING $<
-	@emcc $(C_FLAGS) $(WASM_FLAGS) -Oz -DTQ_TRACING -include build/traced/names.h -MMD -MP -c $< -o $@
+	@emcc $(C_FLAGS) $(WASM_FLAGS) $(FLAGS_smallest) -DTQ_TRACING -include build/traced/names.h -MMD -MP -c $< -o $@
 
 # The list of every algorithm in those files.
 LIST_ALGORITHMS = sed -n 's/^const tq_algorithm \(tq_[a-z0-9_]*\) =.*/$(1)/p' $(TRACED_SOURCES)
