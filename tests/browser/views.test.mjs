@@ -57,6 +57,8 @@ test("the drawing shows colours and weights, pans, zooms and exports", async (t)
   await page.mouse.move(start.x + 40, start.y + 20);
   await page.mouse.up();
   assert.equal(Math.round((await root()).x - start.x), 40);
+  // After a drag d3-zoom swallows every click until a timer fires, and Chromium runs input ahead of timers.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
   await button(page, "Zoom in").press("Enter");
   assert.equal(((await root()).width / start.width).toFixed(1), "1.5");
 
