@@ -7,7 +7,16 @@ import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { assertWithinJudge } from "../generate/constraints.mjs";
 import { problemById, treeq } from "../support/treeq.mjs";
-import { clearing, climbing, heavyChildren, heavyPaths, keptSets, merging, mo } from "./step-counts.mjs";
+import {
+  clearing,
+  climbing,
+  heavyChildren,
+  heavyPaths,
+  keptSets,
+  merging,
+  mo,
+  relaxing,
+} from "./step-counts.mjs";
 
 const { outputFiles } = await build({
   stdin: {
@@ -61,6 +70,8 @@ const CAUSES = [
   ["merging large into small", "distinct-colors", merging(keptSets.own), /^chain.*in order/],
   ["merging into the first child's set", "distinct-colors", merging(keptSets.firstChild), /^caterpillar/],
   ["clearing every counter for each query", "subtree-distinct", clearing, /^random/],
+  ["spreading each new mark's distances", "xenia", relaxing, /^chain.*marks in order/],
+  ["spreading each new mark's distances", "qtree5", relaxing, /^chain.*marks in order/],
 ];
 const CURES = [
   ["lca", heavyPaths(heavyChildren.largest)],

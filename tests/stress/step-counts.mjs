@@ -96,3 +96,22 @@ export const keptSets = {
 
 /** One counter for each colour that occurs. */
 export const clearing = (testCase) => queriesOf(testCase).length * new Set(testCase.colours).size;
+
+/** Keeps each vertex's distance to a mark. A step for each one that a new mark brings closer. */
+export function relaxing(testCase) {
+  const { children, parent, depth } = rooted(testCase);
+  const distance = depth.slice();
+  let steps = 0;
+  for (const { u } of testCase.operations.filter(({ kind }) => kind !== "ask")) {
+    const closer = [u];
+    distance[u] = 0;
+    for (const vertex of closer)
+      for (const next of [parent[vertex], ...children[vertex]])
+        if (distance[next] > distance[vertex] + 1) {
+          distance[next] = distance[vertex] + 1;
+          closer.push(next);
+        }
+    steps += closer.length;
+  }
+  return steps;
+}

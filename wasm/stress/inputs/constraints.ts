@@ -8,6 +8,7 @@ export const operandsOf = ({ commands }: Problem, { kind }: Operation): Operands
 
 export const isPath = (operands?: Operands): boolean => operands?.includes("pair") ?? false;
 export const isRange = (operands?: Operands): boolean => operands?.endsWith("range") ?? false;
+export const isMark = ({ kind }: Pick<Operation, "kind">): boolean => kind.endsWith("mark");
 
 /** A path whose ends differ needs two vertices. */
 export const leastVertices = ({ judge, structure }: Problem): number =>

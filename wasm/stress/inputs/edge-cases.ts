@@ -1,6 +1,6 @@
 // Turns a generated case into the special ones that chance would seldom give.
 import type { Bounds, Case, Operation, Problem } from "../../package/index.js";
-import { isPath, isRange, operandsOf } from "./constraints.js";
+import { isMark, isPath, isRange, operandsOf } from "./constraints.js";
 import { boundsOf, type Family, type Rewrite, rewriteNumbers } from "./numbers.js";
 import type { Random } from "./random.js";
 import { keepVertices, moveOperation, upTo } from "./reshape.js";
@@ -83,6 +83,15 @@ export function restyleOperations(
   const restyle = operationStyles[style](problem, testCase);
   const operations = testCase.operations.map((operation, i, all) =>
     i === all.length - 1 || random.oneIn(oneIn) ? restyle(operation, i) : operation,
+  );
+  return { ...testCase, operations };
+}
+
+/** Vertex 0 is left out, since it may start marked. */
+export function withMarksInOrder(testCase: Case): Case {
+  let marks = 0;
+  const operations = testCase.operations.map((operation) =>
+    isMark(operation) ? { ...operation, u: ++marks % testCase.vertexCount } : operation,
   );
   return { ...testCase, operations };
 }

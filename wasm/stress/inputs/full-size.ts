@@ -1,6 +1,6 @@
 // The inputs of the judge's size. Each is aimed at one cause of a time-out, an overflow or a crash.
 import type { Problem } from "../../package/index.js";
-import { isPath, isRange } from "./constraints.js";
+import { isMark, isPath, isRange } from "./constraints.js";
 import type { NumberStyle } from "./edge-cases.js";
 import type { Family } from "./numbers.js";
 
@@ -11,6 +11,8 @@ export interface Recipe {
   mostCases?: boolean;
   /** Whether one operation in a few spans a longest path or the whole sequence. */
   widest?: boolean;
+  /** Whether the marks move away from the root, one vertex at a time. */
+  marksInOrder?: boolean;
   numbers?: { words: string; styles: Partial<Record<Family, NumberStyle>> };
 }
 
@@ -49,6 +51,8 @@ export function recipesFor({ commands, structure, shapes, judge }: Problem): Rec
     paths && { shape: "two-legs", pattern: "far-ends", mostCases: true },
     // The largest answers, and the deepest recursion.
     { shape: "chain", widest: true, numbers: GREATEST },
+    // A search from each mark or query, which marks at random would soon cut short.
+    commands.some(isMark) && { shape: "chain", marksInOrder: true },
     // Merging large into small, and clearing a counter for each colour.
     hasNumbers && { shape: "chain", widest: true, numbers: IN_ORDER },
     // The wrong heavy child: every vertex of the spine offers a leaf to choose.

@@ -9,6 +9,7 @@ import {
   operationStyles,
   restyleNumbers,
   restyleOperations,
+  withMarksInOrder,
 } from "./edge-cases.js";
 import { type Recipe, recipesFor } from "./full-size.js";
 import { type Family, familiesOf } from "./numbers.js";
@@ -91,17 +92,19 @@ export class Plan {
     }
   }
 
-  #fullSizeInput({ shape, pattern, widest, numbers }: Recipe, cases: number, random: Random): string {
+  #fullSizeInput(recipe: Recipe, cases: number, random: Random): string {
+    const { shape, pattern, widest, marksInOrder, numbers } = recipe;
     const { treeq, problem } = this;
     const options = { shape, pattern, cases, size: problem.judge.vertices.most, seed: random.word() };
     // Written as parents, a caterpillar's spine would always be the first child.
     const needsShuffling = problem.edges === "parents" && shape === "caterpillar";
-    if (!widest && !numbers && !needsShuffling)
+    if (!widest && !marksInOrder && !numbers && !needsShuffling)
       return asJudgeWrites(treeq, problem, treeq.generate(problem.id, options));
 
     const plain = this.#generate(options);
     const ordered = inPreorder(problem, needsShuffling ? withShuffledEdges(plain, random) : plain);
     let special = widest ? restyleOperations(problem, ordered, "widest", 16, random) : ordered;
+    if (marksInOrder) special = withMarksInOrder(special);
     for (const [family, style] of Object.entries(numbers?.styles ?? {}))
       special = restyleNumbers(problem, special, family as Family, style, random);
     return writeCases(treeq, problem, [mend(problem, special) ?? plain]);
@@ -114,6 +117,7 @@ export class Plan {
       const words = [
         `${recipe.shape} at the judge's size`,
         recipe.pattern && `with ${recipe.pattern} queries`,
+        recipe.marksInOrder && "with marks in order",
         recipe.numbers && `with ${recipe.numbers.words}`,
         cases > 1 && `${cases} cases`,
       ];
