@@ -109,9 +109,9 @@ export class ProgramControl extends EventTarget {
     this.#changed();
   }
 
-  /** A failure that is being shrunk is still reported. */
+  /** A failure that a search has found is still reported. */
   cancel(): void {
-    if (!this.#run.signal.aborted && this.#searching?.stopShrinking()) return;
+    if (!this.#run.signal.aborted && this.#searching?.skipStage()) return;
     this.#run.abort();
     this.wasCancelled = !!this.status;
     this.status = undefined;

@@ -42,6 +42,10 @@ const NEEDS_NARROW_LONG: Note = {
 
 const CUT_SHORT: Note = { text: "The search ran out of time, so some inputs may not have been tried." };
 
+const UNEXAMINED: Note = {
+  text: "Looking for the cause was cancelled, so it may be a difference between this tab and a judge.",
+};
+
 const sentence = (words: string): string => `${words.charAt(0).toUpperCase()}${words.slice(1)}.`;
 
 export class Trial {
@@ -52,7 +56,9 @@ export class Trial {
   #opensFile = false;
   /** The build with a 64-bit `long`, once the trial has gone over to a 32-bit one. */
   #wide: Executable | undefined;
-  #shrinking: "no" | "going" | "stopped" = "no";
+  #stage: "searching" | "shrinking" | "examining" = "searching";
+  /** Ends the builds and runs that only explain a failure. */
+  readonly #examination = new AbortController();
 
   constructor(
     private readonly compiler: Compiler,
@@ -60,7 +66,9 @@ export class Trial {
     private readonly problem: Problem,
     private readonly signal: AbortSignal,
     private readonly onStatus: OnStatus,
-  ) {}
+  ) {
+    signal.addEventListener("abort", () => this.#examination.abort());
+  }
 
   /** Frees the Workers. */
   end(): void {
@@ -68,13 +76,27 @@ export class Trial {
     this.#sandbox.stop();
   }
 
-  /** Makes a search report the smallest failure so far. False if it is not shrinking one. */
-  stopShrinking(): boolean {
-    if (this.#shrinking !== "going") return false;
-    this.#shrinking = "stopped";
-    this.#sandbox.stop();
+  /** Skips the rest of shrinking a failure, or of examining it. False if a search has found none. */
+  skipStage(): boolean {
+    if (this.#stage === "examining") this.#examination.abort();
+    if (this.#stage === "shrinking") {
+      this.#sandbox.stop();
+      this.#beginExamining();
+    }
+    return this.#stage === "examining";
+  }
+
+  #beginExamining(): void {
+    this.#stage = "examining";
     this.onStatus(EXAMINING);
-    return true;
+  }
+
+  /** Undefined if the examination is skipped. */
+  #unlessSkipped<Result>(work: Promise<Result>): Promise<Result | undefined> {
+    return work.catch((error) => {
+      if (this.signal.aborted || !this.#examination.signal.aborted) throw error;
+      return undefined;
+    });
   }
 
   async #ask<Result>(request: (api: Remote<RefereeWorker>) => Promise<Result>): Promise<Result> {
@@ -85,8 +107,13 @@ export class Trial {
     return this.#referee.ask(this.signal, request);
   }
 
-  async #run(input: string, limits: Limits, module = this.executable.module): Promise<Outcome & Execution> {
-    const execution = await this.#sandbox.run(module, input, limits, this.signal);
+  async #run(
+    input: string,
+    limits: Limits,
+    module = this.executable.module,
+    signal = this.signal,
+  ): Promise<Outcome & Execution> {
+    const execution = await this.#sandbox.run(module, input, limits, signal);
     this.#reopensStream ||= !!execution.reopensStream;
     this.#opensFile ||= !!execution.opensFile;
     return { ...execution, ...outcomeOf(execution, this.executable.recipe.source, input, limits) };
@@ -102,14 +129,15 @@ export class Trial {
 
   /** Empty if that build fails. */
   async #variant(changes: Partial<Recipe>): Promise<Partial<Built>> {
-    return this.compiler.attempt({ ...this.executable.recipe, ...changes }, this.signal).catch((error) => {
+    const recipe = { ...this.executable.recipe, ...changes };
+    return this.compiler.attempt(recipe, this.#examination.signal).catch((error) => {
       if (error instanceof Stopped) throw error;
       return {};
     });
   }
 
   #rerun({ input, expected }: Task, module: WebAssembly.Module) {
-    return this.#run(input, limitsFor(expected, SMALL_LIMIT_MS), module);
+    return this.#run(input, limitsFor(expected, SMALL_LIMIT_MS), module, this.#examination.signal);
   }
 
   async #passes(task: Task, module: WebAssembly.Module): Promise<boolean> {
@@ -142,7 +170,8 @@ export class Trial {
     const ends = fault.verdict !== "time-out";
     const { module } = ends ? await this.#variant({ checked: true }) : {};
     const checked = module && (await this.#rerun(fault, module));
-    const lineOf = (stack: string) => this.compiler.lineOf(stack, this.signal).catch(() => undefined);
+    const lineOf = (stack: string) =>
+      this.compiler.lineOf(stack, this.#examination.signal).catch(() => undefined);
     for (const { words, isOurs, line, stack } of checked?.findings ?? []) {
       const notes = isOurs ? doubts : causes;
       if (notes.length < MOST_FINDINGS_TOLD)
@@ -174,7 +203,9 @@ export class Trial {
   }
 
   async #accuse(fault: Fault, breach?: string): Promise<Report> {
-    const { causes, doubts } = await this.#examine(fault);
+    const examined = await this.#unlessSkipped(this.#examine(fault));
+    const { causes, doubts } =
+      examined && !this.#examination.signal.aborted ? examined : { causes: [], doubts: [UNEXAMINED] };
     if (breach) doubts.unshift({ text: `A program need not handle this input: ${breach}.` });
     const evidence = await this.#evidence(fault.input, {
       output: fault.actual,
@@ -237,8 +268,8 @@ export class Trial {
 
   /** Undefined once shrinking is stopped. */
   async #runToShrink(input: string, limits: Limits, description: string): Promise<Outcome | undefined> {
-    if (this.#shrinking === "stopped") return undefined;
-    this.#shrinking = "going";
+    if (this.#stage === "examining") return undefined;
+    this.#stage = "shrinking";
     this.onStatus(`Found one. Shrinking it: ${description}`);
     try {
       const { end: _end, findings: _findings, ...outcome } = await this.#run(input, limits);
@@ -269,15 +300,17 @@ export class Trial {
     };
     const started = performance.now();
     const result = await this.#ask(async (api) => api.search(options, proxy(run)));
-    const wasStopped = this.#shrinking === "stopped";
-    this.#shrinking = "no";
     if (!result || !("verdict" in result)) {
       const isCutShort =
         result && ("complete" in result ? !result.complete : performance.now() - started > SEARCH_MS);
       return { ...tally.report(isCutShort ? [CUT_SHORT, ...this.#notes] : this.#notes), seed };
     }
-    if (!(await this.#narrowsFor(result))) return { ...(await this.#failureReport(result)), seed };
-    if (!wasStopped) return this.search(seed);
+    const wasStopped = this.#stage === "examining";
+    this.#beginExamining();
+    if (!(await this.#unlessSkipped(this.#narrowsFor(result))))
+      return { ...(await this.#failureReport(result)), seed };
+    this.#stage = "searching";
+    if (!wasStopped && !this.#examination.signal.aborted) return this.search(seed);
     return { headline: "Not judged", detail: ": the search was cancelled.", notes: this.#notes };
   }
 }
