@@ -33,6 +33,7 @@ static inline int32_t tq_min(int32_t a, int32_t b) { return a < b ? a : b; }
 static inline int32_t tq_max(int32_t a, int32_t b) { return a > b ? a : b; }
 static inline int64_t tq_min64(int64_t a, int64_t b) { return a < b ? a : b; }
 static inline int64_t tq_max64(int64_t a, int64_t b) { return a > b ? a : b; }
+static inline uint64_t tq_magnitude(int64_t x) { return x < 0 ? 0 - (uint64_t)x : (uint64_t)x; }
 
 // All ones if the condition holds. Where a branch would be a coin toss, choose with this mask. The
 // empty assembly keeps the compiler from turning it back into a branch.

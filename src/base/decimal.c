@@ -24,10 +24,6 @@ static inline char *put_trimmed(char *out, uint64_t digits) {
   return put_padded(out, digits >> 8 * zeros) - zeros;
 }
 
-static inline uint64_t magnitude_of(int64_t number) {
-  return number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
-}
-
 static inline char *put_sign(char *out, int64_t number) {
   *out = '-';
   return out + (number < 0);
@@ -35,7 +31,7 @@ static inline char *put_sign(char *out, int64_t number) {
 
 char *tq_put_decimal(char *out, int64_t number) {
   out = put_sign(out, number);
-  uint64_t magnitude = magnitude_of(number), high = magnitude / EIGHT_DIGITS;
+  uint64_t magnitude = tq_magnitude(number), high = magnitude / EIGHT_DIGITS;
   uint64_t low_digits = split_digits((uint32_t)(magnitude % EIGHT_DIGITS));
   if (high == 0) return put_trimmed(out, low_digits);
   uint64_t high_digits = split_digits((uint32_t)(high % EIGHT_DIGITS));
@@ -73,7 +69,7 @@ TQ_TEMPLATE char *put_each(char *out, const tq_digit_table *table, const int64_t
                            int32_t count, char separator, bool is_signed, bool is_long) {
   for (const int64_t *end = numbers + count; numbers < end; numbers++) {
     int64_t number = *numbers;
-    uint64_t magnitude = is_signed ? magnitude_of(number) : (uint64_t)number;
+    uint64_t magnitude = is_signed ? tq_magnitude(number) : (uint64_t)number;
     if (is_signed) out = put_sign(out, number);
     out = is_long ? put_up_to_16_digits(out, table, magnitude)
                   : put_trimmed(out, look_up_digits(table, (uint32_t)magnitude));

@@ -26,6 +26,10 @@ bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input) {
   return !tq_failed(arena);
 }
 
+const tq_tree *tq_tree_of(const tq_input *input) {
+  return input->ring ? input->ring->tree : input->tree;
+}
+
 bool tq_is_naive(const tq_algorithm *algorithm) {
   return algorithm && strcmp(algorithm->id, "naive") == 0;
 }

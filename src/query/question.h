@@ -105,6 +105,9 @@ tq_interval tq_allowed_x(const tq_input *input, tq_operation kind, tq_operands o
 // Checks that the graph has the structure, and builds its tree or ring.
 bool tq_prepare(tq_arena *arena, tq_structure structure, tq_input *input);
 
+// After tq_prepare: the tree, or a ring's spanning tree. NULL for the other structures.
+const tq_tree *tq_tree_of(const tq_input *input);
+
 // Sets *algorithm to the one with this id, or to NULL for "auto". Refuses any other id.
 bool tq_find_algorithm(tq_error *error, const tq_question *question, const char *id,
                        const tq_algorithm **algorithm);

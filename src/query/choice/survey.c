@@ -1,7 +1,7 @@
 #include "query/choice/survey.h"
 
 #include "base/compress.h"
-#include "tree/ring.h"
+#include "base/work.h"
 #include "tree/strands.h"
 
 typedef struct tq_survey {
@@ -33,12 +33,8 @@ TQ_HOT void measure_tree(Survey *survey, const tq_tree *tree) {
   TQ_WORK(tree->count);
 }
 
-static const tq_tree *tree_of(const tq_input *input) {
-  return input->ring ? input->ring->tree : input->tree;
-}
-
 static const Survey *with_tree_measured(const tq_input *input) {
-  if (!input->survey->knows_tree) measure_tree(input->survey, tree_of(input));
+  if (!input->survey->knows_tree) measure_tree(input->survey, tq_tree_of(input));
   return input->survey;
 }
 
@@ -49,7 +45,7 @@ int32_t tq_mean_depth(const tq_input *input) { return with_tree_measured(input)-
 int32_t tq_strand_height(const tq_input *input) {
   Survey *survey = input->survey;
   if (survey->strand_height == 0) {
-    survey->strand_height = tq_height_in_strands(&survey->scratch, tree_of(input));
+    survey->strand_height = tq_height_in_strands(&survey->scratch, tq_tree_of(input));
     tq_arena_clear(&survey->scratch);
   }
   return survey->strand_height;

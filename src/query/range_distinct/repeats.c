@@ -12,12 +12,3 @@ void *tq_label_previous(tq_arena *arena, const tq_input *input) {
   }
   return tq_labels_new(arena, input, ranks.of, n + 1);
 }
-
-tq_keyed *tq_sort_by_end(tq_arena *arena, const tq_input *input, const tq_batch *batch) {
-  tq_keyed *order = tq_new(arena, tq_keyed, batch->count);
-  if (!order) return NULL;
-  for (int32_t i = 0; i < batch->count; i++)
-    order[i] = (tq_keyed){(uint32_t)tq_query_range(input, batch, i).end, i};
-  int32_t bits = tq_bit_width((uint64_t)input->graph.vertex_count);
-  return tq_sort(arena, order, batch->count, bits) ? order : NULL;
-}

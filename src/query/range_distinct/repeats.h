@@ -4,12 +4,8 @@
 // "previous positions" need counting, and the colours themselves can be forgotten.
 #pragma once
 
-#include "base/sort.h"
 #include "query/labels.h"
 #include "query/queries.h"
 
 // A `build` that labels each position with 1 + the previous position of its colour, or with 0.
 void *tq_label_previous(tq_arena *arena, const tq_input *input);
-
-// The queries' indices by the ascending ends of their ranges, which are the keys. NULL on failure.
-tq_keyed *tq_sort_by_end(tq_arena *arena, const tq_input *input, const tq_batch *batch);

@@ -1,7 +1,7 @@
 #include "query/updates/choose.h"
 
 #include "query/choice/survey.h"
-#include "tree/ring.h"
+#include "tree/heavy_paths.h"
 #include "tree/strands.h"
 
 // Whether the batch takes at most so many steps if every path goes by way of the root, or else of
@@ -26,7 +26,7 @@ bool tq_walking_pays(const tq_input *input, const tq_batch *batch, double rival_
   if (input->lasting) return 2 * tq_mean_depth(input) <= affordable && height <= affordable;
 
   // Every path is counted, since a sample could miss a few very long ones.
-  const tq_tree *tree = input->ring ? input->ring->tree : input->tree;
+  const tq_tree *tree = tq_tree_of(input);
   int64_t steps = (int64_t)affordable * batch->count;
   return takes_at_most(tree, batch, true, steps) || takes_at_most(tree, batch, false, steps);
 }

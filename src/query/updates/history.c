@@ -3,11 +3,9 @@
 #include "base/simd.h"
 
 // Or-ing magnitudes together gives at least the largest, and less than twice that.
-static inline uint64_t magnitude(int64_t x) { return x < 0 ? -(uint64_t)x : (uint64_t)x; }
-
 TQ_HOT double bound_of(const int64_t *numbers, int32_t count) {
   uint64_t bits = 0;
-  for (int32_t i = 0; i < count; i++) bits |= magnitude(numbers[i]);
+  for (int32_t i = 0; i < count; i++) bits |= tq_magnitude(numbers[i]);
   return (double)bits;
 }
 
@@ -27,7 +25,7 @@ TQ_HOT uint64_t bound_of_kind(const tq_batch *batch, uint8_t kind) {
       bits |= ((tq_u64x2)two ^ negative) - negative;
     }
   }
-  for (; i < batch->count; i++) bits[0] |= kinds[i] == kind ? magnitude(x[i]) : 0;
+  for (; i < batch->count; i++) bits[0] |= kinds[i] == kind ? tq_magnitude(x[i]) : 0;
   return bits[0] | bits[1];
 }
 

@@ -8,7 +8,7 @@ static void add_to_each(tq_updatable *base, tq_range nodes, int64_t x) {
 }
 
 void *tq_updatable_new(tq_arena *arena, size_t size, const tq_input *input, tq_scope scope) {
-  const tq_tree *tree = input->ring ? input->ring->tree : input->tree;
+  const tq_tree *tree = tq_tree_of(input);
   // With no tree there are no paths, and any one will do for updates of single values.
   if (!tree) tree = tq_tree_chain(arena, input->graph.vertex_count);
   tq_updatable *base = tq_allocate(arena, 1, size, true);
