@@ -70,6 +70,11 @@ void *tq_reallocate(tq_arena *arena, void *items, int64_t count, size_t item_siz
   return block + 1;
 }
 
+// An empty block keeps its place in the list.
+void tq_free_early(tq_arena *arena, const void *items) {
+  if (items) tq_reallocate(arena, (void *)items, 0, 1);
+}
+
 void tq_arena_rewind(tq_arena *arena, tq_mark mark) {
   for (; arena->block_count > mark; arena->block_count--) {
     tq_block *block = arena->newest;

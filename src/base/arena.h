@@ -38,6 +38,9 @@ void *tq_reallocate(tq_arena *arena, void *items, int64_t count, size_t item_siz
 #define tq_resize(arena, Type, items, count)                                                       \
   ((Type *)tq_reallocate(arena, items, count, sizeof(Type)))
 
+// Frees one array of this arena ahead of the rest. It may be NULL.
+void tq_free_early(tq_arena *arena, const void *items);
+
 static inline bool tq_failed(const tq_arena *arena) { return arena->error->code != TQ_OK; }
 
 // Rewinding to a mark frees all that was taken since.

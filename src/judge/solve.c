@@ -95,20 +95,30 @@ static bool algorithm_still_suits(const Solving *solving, tq_case *test_case) {
          tq_fail(&solving->context->error, TQ_LIMIT, "the numbers have outgrown the algorithm");
 }
 
+// The index has taken in the edges and values, so the output can reuse their memory.
+static bool free_edges_and_values(tq_arena *arena, tq_input *input) {
+  tq_free_early(arena, input->values);
+  tq_free_early(arena, input->graph.edges);
+  input->values = NULL;
+  input->graph.edges = NULL;
+  return !tq_failed(arena);
+}
+
 static void solve_in_pieces(Solving *solving, tq_case *test_case) {
   tq_arena *arena = &solving->context->scratch;
   tq_buffer *output = &solving->context->output;
   int64_t *answers = tq_new(arena, int64_t, PIECE);
   size_t written_before = output->length;
   if (!answers || !read_piece(solving, test_case) || !build_index(solving, test_case) ||
+      !free_edges_and_values(arena, &test_case->input) ||
       !answer_batch(solving, &test_case->batch, answers))
     return;
   write_answers(solving, test_case, answers);
-  // Room for the rest if it is like the first piece, and a quarter more. Answers are seldom longer
-  // than their queries, so that caps the guess.
+  // Room for the rest if it is like the first piece, and an eighth more. Answers are seldom twice
+  // as long as their queries, so that caps the guess.
   int64_t pieces_left = test_case->input.still_to_come / PIECE + 1;
-  int64_t guess = (int64_t)(output->length - written_before) * 5 / 4 * pieces_left;
-  tq_buffer_reserve(output, (size_t)tq_min64(guess, tq_bytes_left(test_case->reader)));
+  int64_t guess = (int64_t)(output->length - written_before) * 9 / 8 * pieces_left;
+  tq_buffer_reserve(output, (size_t)tq_min64(guess, 2 * (int64_t)tq_bytes_left(test_case->reader)));
 
   for (tq_mark mark = tq_arena_mark(arena); test_case->input.still_to_come > 0;) {
     if (!read_piece(solving, test_case) || !algorithm_still_suits(solving, test_case) ||

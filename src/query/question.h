@@ -81,7 +81,8 @@ typedef struct {
   unsigned updates;      // bit k is set if it takes the tq_operation k
   bool answers_vertices; // or -1; so a text gives them in its own numbering
   // Every algorithm but naive takes a few steps for each operation, however they are split into
-  // batches. So a text's operations can be answered as they are read.
+  // batches, and reads the input's edges and values only to build. So a text's operations can be
+  // answered as they are read, and those arrays freed.
   bool answers_in_pieces;
   const tq_algorithm *const *algorithms; // naive last, then NULL
   // The choice of "auto". It must cost little beside the algorithm: see choice/.

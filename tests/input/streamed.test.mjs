@@ -116,3 +116,14 @@ test("a header that promises more operations than there are costs no memory", as
   assert.equal(errorOf(() => instance.solve("vertex-add-subtree-sum", text)).code, "truncated");
   assert.ok(instance.memoryUse().reserved <= 8 * 2 ** 20);
 });
+
+test("the answers take the memory that the edges and values had", async () => {
+  const size = 200_000;
+  const tree = `${"999999999 ".repeat(size)}\n${"0 ".repeat(size - 1)}\n`;
+  const memoryFor = async (queries) => {
+    const instance = await load();
+    instance.solve("vertex-add-subtree-sum", `${size} ${queries}\n${tree}${"1 199999\n".repeat(queries)}`);
+    return instance.memoryUse().reserved;
+  };
+  assert.equal(await memoryFor(size), await memoryFor(size / 2));
+});
