@@ -5,6 +5,7 @@ import {
   button,
   EXAMPLE_ANSWERS,
   eventually,
+  holdLongTimers,
   isInView,
   linkTo,
   paste,
@@ -33,6 +34,7 @@ test("one click from a first visit fills the table in view; Stop and a new probl
     "Source",
     "My program",
   ]);
+  await holdLongTimers(page);
   await tab(page, "Compare").click();
   await page.getByRole("status").getByText("random").first().waitFor();
   const table = page.getByRole("table", { name: "Times and ratios" });

@@ -8,7 +8,7 @@ import {
   box,
   button,
   EXAMPLE_ANSWERS,
-  eventually,
+  isKept,
   linkTo,
   paste,
   SMALL,
@@ -35,10 +35,6 @@ async function anotherTab(page, address) {
   await other.goto(address);
   return other;
 }
-
-/** Waits until the page would close without asking. */
-const isKept = (page) =>
-  eventually(() => page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true }))), true);
 
 test("each problem keeps its input, and Back, Forward and bookmarks work, from disk too", async (t) => {
   const index = `${pathToFileURL(resolve("dist/site/index.html"))}`;

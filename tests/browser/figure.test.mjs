@@ -61,6 +61,8 @@ test("panels chooses the parts, and keeps the reader's edits", async (t) => {
 
 test("the player alone fits in 700 x 720 at every step, and axe finds nothing", async (t) => {
   const page = await visit(t, figure('panels="steps" playground="/treeq/"', ""));
+  // Or the result of the element as it opens could pass for that of the first change.
+  await eventually(async () => (await seen(page, "results")).length, 1);
   for (const [problem, theme, size] of [
     ["cot2", "light", ""],
     ["qtree-flip", "dark", ""],

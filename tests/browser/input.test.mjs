@@ -8,6 +8,7 @@ import {
   downloaded,
   EXAMPLE_ANSWERS,
   eventually,
+  isKept,
   litAre,
   paste,
   SMALL,
@@ -151,14 +152,6 @@ test("an output is not held against another example, and each earlier work comes
   }
 });
 
-/** Runs in the page. A read waits for any write that came before it. */
-const draftIsWritten = () =>
-  new Promise((resolve) => {
-    indexedDB.open("treeq-draft").onsuccess = ({ target }) => {
-      target.result.transaction("texts").objectStore("texts").count().onsuccess = () => resolve();
-    };
-  });
-
 test("a 20 MB paste gets a preview and a summary, keeps its bytes, and survives a reload", async (t) => {
   const input = treeq.generate("cot2", { shape: "star", size: 1_000_000, queries: 150_000, colours: 7 });
   assert.ok(input.length > 20e6);
@@ -170,7 +163,7 @@ test("a 20 MB paste gets a preview and a summary, keeps its bytes, and survives 
   assert.match((await page.locator("dd").allTextContents()).join(" "), /^1,000,000 [12] 7 150,000$/);
   assert.equal(await page.locator(".vertex").count(), 0);
 
-  await page.evaluate(draftIsWritten);
+  await isKept(page);
   await page.reload();
   await shows(page, "Too large to draw");
   const { output } = treeq.solve("cot2", input);

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { readLessons } from "../../web/folders.mjs";
 import { problemById } from "../support/treeq.mjs";
 import { axeViolations } from "./axe.mjs";
-import { seen, site, visit } from "./support.mjs";
+import { eventually, seen, site, visit } from "./support.mjs";
 
 const ORDER = ["lca", "mo", "heavy-paths", "balls", "sad-pairs"];
 const addressOf = (name) => `${site}lessons/${name}.html`;
@@ -28,12 +28,14 @@ async function isSound(page) {
   assert.deepEqual(await page.getByRole("alert").allTextContents(), []);
   assert.deepEqual(await axeViolations(page), []);
   await page.setViewportSize({ width: 360, height: 740 });
+  await eventually(() => page.evaluate(() => innerWidth), 360);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 }
 
 test("the playground leads to the index, which gives the lessons in order", async (t) => {
   const page = await visit(t, site);
   await page.getByRole("link", { name: "Lessons" }).click();
+  await page.waitForURL(addressOf("index"));
   await page.getByRole("heading", { name: "Lessons" }).waitFor();
   assert.deepEqual(await hrefsOf(page.locator(".lessons a")), ORDER.map(addressOf));
   await isSound(page);

@@ -5,7 +5,21 @@ import { readListings } from "../../web/folders.mjs";
 import { treeq } from "../support/treeq.mjs";
 import { importSource } from "../web/source.mjs";
 import { axeViolations } from "./axe.mjs";
-import { box, button, downloaded, eventually, linkTo, paste, shows, visit } from "./support.mjs";
+import {
+  answersAre,
+  box,
+  button,
+  downloaded,
+  EXAMPLE_ANSWERS,
+  eventually,
+  holdLongTimers,
+  linkTo,
+  openInPlace,
+  paste,
+  shows,
+  site,
+  visit,
+} from "./support.mjs";
 
 const { resolveAnchor } = await importSource("web/steps/anchors.ts");
 const { LISTED_ALGORITHMS } = await importSource("web/steps/listings.ts");
@@ -32,7 +46,7 @@ async function lookAtEachStep(player) {
   const seen = [];
   for (const [step, { code = [] }] of player.steps.entries()) {
     player.step = step;
-    await new Promise((resolve) => setTimeout(resolve));
+    await scheduler.postTask(() => {}, { priority: "user-blocking" });
     const cutOff = [".caption", "treeq-drawing", ".below"].filter((part) => {
       const node = player.renderRoot.querySelector(part);
       return node && (!isWithin(node, room) || node.scrollHeight > node.clientHeight + 1);
@@ -43,15 +57,18 @@ async function lookAtEachStep(player) {
     if (scrollY > 0 || room.bottom > innerHeight) cutOff.push("page");
     seen.push({ code, cutOff, lit: panel && lit.map((line) => [...panel.children].indexOf(line)) });
   }
+  // Its owner knows nothing of these moves, and would leave it past the end of a shorter story.
+  player.step = 0;
   return seen;
 }
 
 test("at 1366 x 768 each step's caption, picture, strip and lit lines are in view together", async (t) => {
-  const page = await visit(t, "about:blank", { viewport });
+  const page = await visit(t, site, { viewport });
   const player = page.locator("treeq-player");
   const hidden = [];
+  await answersAre(page, EXAMPLE_ANSWERS);
   for (const { problem, id, trace, listed } of playedAlgorithms()) {
-    await page.goto(await linkTo({ problem, view: "steps", stepAlgorithm: listed ? undefined : id }));
+    await openInPlace(page, { problem, view: "steps", stepAlgorithm: listed ? undefined : id });
     await eventually(
       () => player.evaluate(({ stage }) => [stage.problem.id, stage.trace.family]),
       [problem, trace],
@@ -94,6 +111,7 @@ test("the Source tab copies, downloads and edits the listing, and loses no progr
   await tab("Source");
   assert.equal(await page.getByRole("region", { name: "lca.c" }).textContent(), listings.lca);
   assert.equal(await downloaded(page, "Download"), listings.lca);
+  await holdLongTimers(page);
   await button(page, "Copy").click();
   await button(page, "Copied").waitFor();
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), listings.lca);

@@ -3,7 +3,18 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { box, button, decodeLink, eventually, linkTo, paste, shows, site, visit } from "./support.mjs";
+import {
+  box,
+  button,
+  decodeLink,
+  eventually,
+  linkTo,
+  openInPlace,
+  paste,
+  shows,
+  site,
+  visit,
+} from "./support.mjs";
 
 /** Recursive, and right for `distinct-colors` as long as `merge` is. */
 const colours = (merge) => `#include <bits/stdc++.h>
@@ -61,9 +72,21 @@ const OWN_INPUT = "3\n5 5 6\n1 2\n2 3\n";
 
 async function verdictOn(page, source, action = "Run on this input") {
   if (source) await paste(page, "My program", source);
+  // Until the input is solved, a run leaves the earlier verdict in view.
+  await page.locator(".list:not(.stale)").waitFor({ state: "attached" });
   await button(page, action).click();
   await button(tabOf(page), "Cancel").waitFor({ state: "hidden" });
   return tabOf(page).getByRole("status").filter({ hasText: /./ }).innerText();
+}
+
+/** Runs in the page: a search gets the same inputs each time, and as long as this machine needs for them. */
+function steadySearches() {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    const options = message.argumentList?.[0]?.value;
+    if (options?.searchTime) Object.assign(options, { seed: 1, searchTime: 1e6, shrinkTime: 1e6 });
+    postMessage.call(this, message, ...rest);
+  };
 }
 
 test("the verdicts", async (t) => {
@@ -74,6 +97,7 @@ test("the verdicts", async (t) => {
       viewport: { width: 1366, height: 768 },
     },
   );
+  await page.evaluate(steadySearches);
   const report = () => tabOf(page).getByRole("region", { name: "Verdict" }).innerText();
   const marked = () => tabOf(page).locator(".faulty-line").allInnerTexts();
 
@@ -158,9 +182,11 @@ test("the verdicts", async (t) => {
   });
 
   await t.test("a correct recursive program is not accused, and joins the race", async () => {
-    await page.goto(
-      await linkTo({ problem: "lca", view: "program", program: { language: "c", source: ANCESTORS } }),
-    );
+    await openInPlace(page, {
+      problem: "lca",
+      view: "program",
+      program: { language: "c", source: ANCESTORS },
+    });
     await shows(tabOf(page), "heavy");
     assert.match(
       await verdictOn(page, undefined, "Find a failing input"),

@@ -10,6 +10,7 @@ import {
   decodeLink,
   EXAMPLE_ANSWERS,
   eventually,
+  holdLongTimers,
   linkTo,
   litAre,
   paste,
@@ -36,6 +37,7 @@ test("a version 1 link opens whole, and Share keeps all of it", async (t) => {
   const page = await visit(t, address);
   await showsStoredState(page);
   await button(page, "Share").click();
+  await holdLongTimers(page);
   await button(page, "Copy").click();
   await button(page, "Copied").waitFor();
   const shared = await page.evaluate(() => navigator.clipboard.readText());
@@ -142,10 +144,13 @@ test("the Embed dialog previews its choices, and its iframe is as tall as its co
   await page.getByRole("radio", { name: "Iframe" }).check();
   const content = () =>
     frame.locator("html").evaluate((root) => Math.ceil(root.getBoundingClientRect().height));
+  const link = frame.getByRole("link", { name: "Open in the playground" });
+  // The link comes in its own time, and may add to the height.
+  await link.waitFor();
   const height = await content();
   await holds(new RegExp(`height="${height}"`));
   await page.goto(post(`<div style="width: 360px">${await snippet()}</div>`));
-  await frame.getByRole("link", { name: "Open in the playground" }).waitFor();
+  await link.waitFor();
   await eventually(async () => (await content()) > height, true);
   await eventually(async () => (await page.locator("iframe").boundingBox()).height - (await content()), 0);
 });

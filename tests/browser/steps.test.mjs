@@ -47,7 +47,8 @@ async function pressThrough(player, name) {
   const control = player.renderRoot.querySelector(`[aria-label="${name}"]`);
   const shown = [];
   for (;;) {
-    await new Promise((resolve) => setTimeout(resolve));
+    // A task lets every component render, and an urgent one does not wait for each step to be painted.
+    await scheduler.postTask(() => {}, { priority: "user-blocking" });
     const drawing = player.renderRoot.querySelector("treeq-drawing").renderRoot;
     const vertices = [...drawing.querySelectorAll(".vertex")].map((v) => `${v.classList} ${v.textContent}`);
     const [caption, scene] = ["[role=status]", ".scene"].map(

@@ -42,6 +42,10 @@ after(() => browser.close());
 export const { decodeLink, encodeLink } = await importSource("wasm/share/link.ts");
 export const linkTo = async (state) => `${site}#${await encodeLink(state)}`;
 
+/** Opens a link without loading the page again. */
+export const openInPlace = async (page, state) =>
+  page.evaluate((fragment) => location.assign(`#${fragment}`), await encodeLink(state));
+
 /** Runs in the page: records results, policy violations, compilations and live Workers in `seen`. */
 function watch() {
   const seen = { results: [], violations: [], compiles: 0, workers: 0 };
@@ -113,6 +117,17 @@ export const litAre = (page, expected) =>
     async () => (await page.locator(".vertex:is(.lit, .named) .label").allTextContents()).join(" "),
     expected,
   );
+
+/** Waits until the page would close without asking. */
+export const isKept = (page) =>
+  eventually(() => page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true }))), true);
+
+/** From now on no timer of a second or more fires, so no run is over its limit and "Copied" stays. */
+export const holdLongTimers = (page) =>
+  page.evaluate(() => {
+    const { setTimeout } = window;
+    window.setTimeout = (act, ms, ...rest) => setTimeout(ms >= 1000 ? () => {} : act, ms, ...rest);
+  });
 
 /** Whether all of it can be seen without scrolling, the page or any panel. */
 export async function isInView(locator) {

@@ -40,11 +40,12 @@ async function idsIn(name) {
   return readFileSync(path, "utf8").trim().split(/\s+/);
 }
 
+const statesOf = (ids) => spawnSync("ps", ["-o", "stat=", "-p", ids], { encoding: "utf8" }).stdout;
+
 async function assertAllEnded(name) {
   const ids = (await idsIn(name)).join(",");
   // One that has ended, but has yet to be collected, is in state Z.
-  const states = () =>
-    spawnSync("ps", ["-o", "stat=", "-p", ids], { encoding: "utf8" }).stdout.replace(/Z.*|\s/g, "");
+  const states = () => statesOf(ids).replace(/Z.*|\s/g, "");
   for (let tries = 0; states() && tries < 100; tries++) await sleep(50);
   assert.equal(states(), "");
 }
@@ -93,6 +94,8 @@ test("time that a program spends stopped is not its own, whether or not the test
   const script = `echo $$ >>paused; kill -STOP $$; exec ${capped(1e6).join(" ")}`;
   const tester = start(stressArgs("--runs 1 --no-full-size --time-limit 0.5", ["sh", "-c", script]));
   const [program] = await idsIn("paused");
+  // A SIGCONT that came before it had stopped would be lost.
+  while (/^\s*[^T\s]/.test(statesOf(program))) await sleep(10);
   tester.kill("SIGSTOP");
   await sleep(700);
   tester.kill("SIGCONT");
