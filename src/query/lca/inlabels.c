@@ -5,6 +5,9 @@
 // path, and the level rises from each such path to the one above. So the paths lie like the nodes
 // of a complete binary tree numbered in order, where ancestors are found by arithmetic on bits.
 //
+// A vertex need keep only its number and the levels above it: the inlabel of an ancestor at level k
+// has the same bits above bit k as that number.
+//
 // Any order with parents first will do. A list of parents is one, so it needs no tq_tree.
 #include "base/look_up.h"
 #include "base/simd.h"
@@ -12,7 +15,7 @@
 #include "query/pair_chunks.h"
 
 typedef struct {
-  uint32_t inlabel;
+  uint32_t number;
   uint32_t levels; // a bit for the level of each path on the way to the root
 } Label;
 
@@ -35,20 +38,24 @@ static inline uint32_t inlabel_of(uint32_t first, uint32_t last) {
   return last & -highest_bit((first - 1) ^ last);
 }
 
-// `room` starts as the number of vertices below each. Once a vertex is numbered, it is the last
-// number left for its children.
-TQ_HOT void label_all(Index index, int32_t *room, int32_t count) {
-  for (int32_t x = count - 1; x > 0; x--) room[parent_of(index.input, x)] += room[x] + 1;
-  room[0] = count;
-  index.label[0].inlabel = index.label[0].levels = inlabel_of(1, (uint32_t)count);
+// Going up, `levels` counts the vertices below each, and `number` is its place within its parent.
+TQ_HOT void count_below(Index index, int32_t count) {
+  for (int32_t x = count - 1; x > 0; x--) {
+    Label *parent = &index.label[parent_of(index.input, x)];
+    index.label[x].number = parent->levels + 1;
+    parent->levels += index.label[x].levels + 1;
+  }
+}
+
+TQ_HOT void label_all(Index index, int32_t count) {
+  index.label[0] = (Label){1, inlabel_of(1, (uint32_t)count)};
   for (int32_t x = 1; x < count; x++) {
-    int32_t parent = parent_of(index.input, x), last = room[parent], first = last - room[x];
-    room[parent] = first - 1;
-    room[x] = last;
-    Label from = index.label[parent];
-    uint32_t inlabel = inlabel_of((uint32_t)first, (uint32_t)last);
-    index.label[x] = (Label){inlabel, from.levels | lowest_bit(inlabel)};
-    index.above[inlabel == from.inlabel ? 0 : inlabel] = parent; // slot 0 spares a branch
+    int32_t parent = parent_of(index.input, x);
+    Label from = index.label[parent], counted = index.label[x];
+    uint32_t number = from.number + counted.number;
+    uint32_t inlabel = inlabel_of(number, number + counted.levels), level = lowest_bit(inlabel);
+    index.label[x] = (Label){number, from.levels | level};
+    index.above[from.levels & level ? 0 : inlabel] = parent; // slot 0 spares a branch
   }
   TQ_WORK(count);
 }
@@ -57,13 +64,11 @@ static void *build(tq_arena *arena, const tq_input *input) {
   int32_t n = input->graph.vertex_count;
   Index *index = tq_new(arena, Index, 1);
   if (!index) return NULL;
-  *index = (Index){input, tq_new(arena, Label, n), tq_new(arena, int32_t, n + 1)};
-  tq_mark mark = tq_arena_mark(arena);
-  int32_t *room = tq_new_zeroed(arena, int32_t, n);
+  *index = (Index){input, tq_new_zeroed(arena, Label, n), tq_new(arena, int32_t, n + 1)};
   if (tq_failed(arena)) return NULL;
-  label_all(*index, room, n);
+  count_below(*index, n);
+  label_all(*index, n);
   index->above[0] = INT32_MAX;
-  tq_arena_rewind(arena, mark);
   return index;
 }
 
@@ -75,7 +80,7 @@ static inline tq_u32x4 fill_below(tq_u32x4 x) {
 }
 
 typedef struct {
-  tq_u32x4 inlabel, levels;
+  tq_u32x4 number, levels;
 } Labels;
 
 static inline Labels load_labels(const Label *four) {
@@ -87,10 +92,10 @@ static inline Labels load_labels(const Label *four) {
 // The inlabel of the last path that the way up leaves among `lower_levels`, or 0 if there is none.
 static inline tq_i32x4 last_path_left(Labels of, tq_u32x4 lower_levels) {
   tq_u32x4 filled = fill_below(of.levels & lower_levels), level = filled ^ filled >> 1;
-  return (tq_i32x4)((of.inlabel & ~filled) | level) & (filled != 0);
+  return (tq_i32x4)((of.number & ~filled) | level) & (filled != 0);
 }
 
-// The LCA is on the lowest path above both ends, and no lower than where their inlabels differ. Of
+// The LCA is on the lowest path above both ends, and no lower than where their numbers differ. Of
 // the places where the two ends join that path, it is the higher.
 static void answer_chunk(const void *untyped, tq_pair_chunk *chunk) {
   const Index index = *(const Index *)untyped;
@@ -103,7 +108,7 @@ static void answer_chunk(const void *untyped, tq_pair_chunk *chunk) {
   for (int32_t i = count; i % 4 != 0; i++) of_u[i] = of_v[i] = index.label[0];
   for (int32_t i = 0; i < count; i += 4) {
     Labels a = load_labels(of_u + i), b = load_labels(of_v + i);
-    tq_u32x4 shared = a.levels & b.levels & ~(fill_below(a.inlabel ^ b.inlabel) >> 1);
+    tq_u32x4 shared = a.levels & b.levels & ~(fill_below(a.number ^ b.number) >> 1);
     tq_u32x4 lower_levels = ~shared & (shared - 1);
     tq_store4(from_u + i, last_path_left(a, lower_levels));
     tq_store4(from_v + i, last_path_left(b, lower_levels));
