@@ -4,15 +4,13 @@
 // A path to the root needs only the second climb.
 #include "query/jump/climb.h"
 #include "tree/heavy_paths.h"
-#include "tree/level_ancestor.h"
 
 static void answer_chunk(const void *index, tq_pair_chunk *chunk) {
   const tq_tree tree = *(const tq_tree *)index;
-  for (int32_t i = 0; i < chunk->count; i++) {
-    tq_node lca = chunk->v[i] == 0 ? 0 : tq_lca(&tree, chunk->u[i], chunk->v[i]);
-    tq_jump_climb climb = tq_climb_past(&tree, chunk, i, lca);
-    chunk->u[i] = climb.steps < 0 ? TQ_NONE : tq_ancestor(&tree, climb.from, climb.steps);
-  }
+  tq_node lcas[TQ_CHUNK];
+  for (int32_t i = 0; i < chunk->count; i++)
+    lcas[i] = chunk->v[i] == 0 ? 0 : tq_lca(&tree, chunk->u[i], chunk->v[i]);
+  tq_climb_in_rounds(&tree, chunk, lcas);
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
