@@ -73,6 +73,7 @@ function contestantsFor(problem, chromium) {
 // Rounds take the contestants in turn, so a slow spell of the machine falls on all alike.
 async function measure(workload, contestants) {
   const runs = contestants.map(() => []);
+  const checked = new Set();
   let expected;
   for (let round = 0; round <= Number(options.repeats); round++)
     for (const [index, contestant] of contestants.entries()) {
@@ -80,9 +81,12 @@ async function measure(workload, contestants) {
       const farBehind = round > 0 && runs[index][0].ms > 20 * runs[0].at(-1).ms && !contestant.isOutside;
       if (farBehind) continue;
       const { output, ...figures } = await contestant.run(workload);
+      runs[index].push(figures);
+      // Splitting an output leaves garbage, whose collection would fall in the next contestant's time.
+      if (checked.has(output)) continue;
       expected ??= tokens(output);
       if (tokens(output) !== expected) throw new Error(`${workload.name}: ${contestant.name} disagrees`);
-      runs[index].push(figures);
+      checked.add(output);
     }
   return contestants.map(({ name }, index) => {
     const timed = runs[index].length > 1 ? runs[index].slice(1) : runs[index];
