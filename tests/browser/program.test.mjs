@@ -65,6 +65,12 @@ int main(void) {
   }
 }`;
 
+/** It waits by the clock, so that on a quick machine shrinking does not end before Cancel is pressed. */
+const SLOW_CRASH = `#include <time.h>\n${ANCESTORS}`.replace(
+  "measure(0);",
+  "measure(0); if (n > 100) { for (clock_t t = clock(); clock() - t < CLOCKS_PER_SEC;); return 3; }",
+);
+
 const inC = (body) => `#include <stdio.h>\n#include <stdlib.h>\nint main(void) {\n${body}\n}`;
 const tabOf = (page) => page.locator("treeq-program");
 const sourceIn = (page) => box(page, "My program").innerText();
@@ -72,7 +78,7 @@ const OWN_INPUT = "3\n5 5 6\n1 2\n2 3\n";
 
 async function verdictOn(page, source, action = "Run on this input") {
   if (source) await paste(page, "My program", source);
-  // Until the input is solved, a run leaves the earlier verdict in view.
+  // Until the input is solved, a run shows no Cancel to wait for.
   await page.locator(".list:not(.stale)").waitFor({ state: "attached" });
   await button(page, action).click();
   await button(tabOf(page), "Cancel").waitFor({ state: "hidden" });
@@ -86,6 +92,19 @@ function steadySearches() {
     const options = message.argumentList?.[0]?.value;
     if (options?.searchTime) Object.assign(options, { seed: 1, searchTime: 1e6, shrinkTime: 1e6 });
     postMessage.call(this, message, ...rest);
+  };
+}
+
+/** Runs in the page: no Worker hears anything until `releaseMessages` is called. */
+function holdMessages() {
+  const { postMessage } = Worker.prototype;
+  const held = [];
+  Worker.prototype.postMessage = function (...message) {
+    held.push(() => postMessage.apply(this, message));
+  };
+  window.releaseMessages = () => {
+    Worker.prototype.postMessage = postMessage;
+    for (const send of held) send();
   };
 }
 
@@ -202,10 +221,7 @@ test("the verdicts", async (t) => {
 
   await t.test("Cancel while shrinking shows the smallest failure so far", async () => {
     await page.getByRole("tab", { name: "My program" }).click();
-    // It waits by the clock, so that on a quick machine shrinking does not end before Cancel is pressed.
-    const slowCrash = "if (n > 100) { for (clock_t t = clock(); clock() - t < CLOCKS_PER_SEC;); return 3; }";
-    const source = ANCESTORS.replace("measure(0);", `measure(0); ${slowCrash}`);
-    await paste(page, "My program", `#include <time.h>\n${source}`);
+    await paste(page, "My program", SLOW_CRASH);
     await button(page, "Find a failing input").click();
     await shows(page, "Shrinking it");
     await button(tabOf(page), "Cancel").click();
@@ -214,6 +230,33 @@ test("the verdicts", async (t) => {
       /^Crash: exit status 3\..* Shrinking was cut short\.$/,
     );
     await button(page, "Bring back my earlier input").waitFor();
+  });
+
+  await t.test("a run takes the earlier verdict away before its input is solved", async () => {
+    const status = tabOf(page).getByRole("status");
+    assert.match(await verdictOn(page, inC("return 3;")), /^Crash/);
+    await page.evaluate(holdMessages);
+    await paste(page, "Input", "2 1\n0\n0 1\n");
+    await button(page, "Run on this input").click();
+    await eventually(() => status.innerText(), "");
+    await page.evaluate(() => window.releaseMessages());
+    await status.getByText("Crash").waitFor();
+  });
+
+  await t.test("Cancel while it looks for the cause keeps the input, and accuses nobody", async () => {
+    await paste(page, "My program", `${SLOW_CRASH}\n`);
+    await button(page, "Find a failing input").click();
+    await shows(page, "Shrinking it");
+    await button(tabOf(page), "Cancel").evaluate((cancel) => {
+      cancel.click();
+      cancel.click();
+    });
+    assert.match(
+      await tabOf(page).getByRole("status").filter({ hasText: /./ }).innerText(),
+      /^Not judged: it fails here \(exit status 3\)/,
+    );
+    assert.match(await report(), /Looking for the cause was cancelled/);
+    await eventually(async () => Number.parseInt(await box(page, "Input").innerText(), 10) > 100, true);
   });
 });
 

@@ -133,6 +133,9 @@ export class ProgramControl extends EventTarget {
 
   async runOnInput(): Promise<void> {
     const { workspace } = this;
+    // Solving may take a while, and the earlier verdict would pass for this run's.
+    this.latest = undefined;
+    this.#changed();
     if (workspace.stale || !workspace.solution) await workspace.run();
     const { solution, setup } = workspace;
     const obstacle = !solution
