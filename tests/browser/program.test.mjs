@@ -247,15 +247,17 @@ test("the verdicts", async (t) => {
     await paste(page, "My program", `${SLOW_CRASH}\n`);
     await button(page, "Find a failing input").click();
     await shows(page, "Shrinking it");
-    await button(tabOf(page), "Cancel").evaluate((cancel) => {
-      cancel.click();
-      cancel.click();
-    });
+    await page.evaluate(holdMessages);
+    await button(tabOf(page), "Cancel").press("Enter");
+    await shows(page, "Looking for the cause");
+    await page.keyboard.press("Enter");
+    await page.evaluate(() => window.releaseMessages());
     assert.match(
       await tabOf(page).getByRole("status").filter({ hasText: /./ }).innerText(),
       /^Not judged: it fails here \(exit status 3\)/,
     );
     assert.match(await report(), /Looking for the cause was cancelled/);
+    assert.equal(await tabOf(page).locator(":focus").getAttribute("aria-label"), "Verdict");
     await eventually(async () => Number.parseInt(await box(page, "Input").innerText(), 10) > 100, true);
   });
 });

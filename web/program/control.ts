@@ -109,7 +109,7 @@ export class ProgramControl extends EventTarget {
     this.#changed();
   }
 
-  /** A failure that a search has found is still reported. */
+  /** A failure that is being shrunk or examined is still reported. */
   cancel(): void {
     if (!this.#run.signal.aborted && this.#searching?.skipStage()) return;
     this.#run.abort();

@@ -45,12 +45,6 @@ export class ProgramView extends WorkspaceElement {
     },
   };
 
-  #cancel = (): void => {
-    this.#control.cancel();
-    // The button is about to go, and would take the focus with it.
-    this.renderRoot.querySelector<HTMLElement>(".find")?.focus();
-  };
-
   #toolbar() {
     const control = this.#control;
     const { program } = control;
@@ -64,7 +58,7 @@ export class ProgramView extends WorkspaceElement {
           ${option(ANY_CPP, "C++ (any)", chosen === ANY_CPP)}${standards}
         </select>
         <button title="Ctrl+Enter" @click=${() => control.runOnInput()}>Run on this input</button>
-        <button class="secondary find" @click=${() => control.search()}>Find a failing input</button>
+        <button class="secondary" @click=${() => control.search()}>Find a failing input</button>
       </div>`;
   }
 
@@ -85,7 +79,7 @@ export class ProgramView extends WorkspaceElement {
       <div class="working">
         <p>${status.words}</p>
         <progress aria-label="Progress" value=${status.share ?? nothing}></progress>
-        <button @click=${this.#cancel}>Cancel</button>
+        <button @click=${() => this.#control.cancel()}>Cancel</button>
       </div>`;
   }
 
@@ -115,6 +109,13 @@ export class ProgramView extends WorkspaceElement {
       ${evidence && answersView(evidence.answers, isShown ? workspace : undefined)}
       ${evidence && diagnosticsView(evidence.diagnostics)}
       ${isDrawn ? html`<treeq-picture .workspace=${workspace}></treeq-picture>` : nothing}`;
+  }
+
+  /** Cancel would take the focus with it. On another button, a late key press would lose the verdict. */
+  override willUpdate(): void {
+    const root = this.renderRoot as ShadowRoot;
+    if (!this.#control.status && root.activeElement?.closest(".working"))
+      root.querySelector<HTMLElement>(".report")?.focus();
   }
 
   override render() {

@@ -76,7 +76,7 @@ export class Trial {
     this.#sandbox.stop();
   }
 
-  /** Skips the rest of shrinking a failure, or of examining it. False if a search has found none. */
+  /** Skips the rest of shrinking a failure, or of examining it. False in any other stage. */
   skipStage(): boolean {
     if (this.#stage === "examining") this.#examination.abort();
     if (this.#stage === "shrinking") {
@@ -205,7 +205,9 @@ export class Trial {
   async #accuse(fault: Fault, breach?: string): Promise<Report> {
     const examined = await this.#unlessSkipped(this.#examine(fault));
     const { causes, doubts } =
-      examined && !this.#examination.signal.aborted ? examined : { causes: [], doubts: [UNEXAMINED] };
+      examined && !this.#examination.signal.aborted
+        ? examined
+        : { causes: [], doubts: [UNEXAMINED, ...this.executable.doubts] };
     if (breach) doubts.unshift({ text: `A program need not handle this input: ${breach}.` });
     const evidence = await this.#evidence(fault.input, {
       output: fault.actual,
