@@ -3,7 +3,7 @@
 //
 // `make calibrate` measures them all again, and prints each beside its value here.
 // tests/bench/probes.mjs has the input and the formula for each. Change one only if it is off by
-// more than a quarter, and check the result with `make check-auto`.
+// a quarter more than the others are, and check the result with `make check-auto`.
 #pragma once
 
 // Finding one segment of a heavy path, and starting the loops over it.
