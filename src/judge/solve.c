@@ -95,7 +95,8 @@ static bool algorithm_still_suits(const Solving *solving, tq_case *test_case) {
          tq_fail(&solving->context->error, TQ_LIMIT, "the numbers have outgrown the algorithm");
 }
 
-// The index has taken in the edges and values, so the output can reuse their memory.
+// The index has taken in the edges and values, so the output can reuse their memory. They go in the
+// order in which they were read: otherwise the empty block left by one would split the free space.
 static bool free_edges_and_values(tq_arena *arena, tq_input *input) {
   tq_free_early(arena, input->values);
   tq_free_early(arena, input->graph.edges);

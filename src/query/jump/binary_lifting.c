@@ -12,7 +12,9 @@ static void answer_chunk(const void *index, tq_pair_chunk *chunk) {
   const tq_lifting *lifting = index;
   for (int32_t i = 0; i < chunk->count; i++) {
     tq_node lca = tq_lifting_lca(lifting, chunk->u[i], chunk->v[i]);
-    tq_jump_climb climb = tq_climb_past(lifting->tree, chunk, i, lca);
+    const int32_t *depth = lifting->tree->depth;
+    tq_jump_climb climb =
+        tq_climb_for(chunk, i, depth[chunk->u[i]] - depth[lca], depth[chunk->v[i]] - depth[lca]);
     chunk->u[i] = climb.steps < 0 ? TQ_NONE : tq_lift(lifting, climb.from, climb.steps);
   }
 }

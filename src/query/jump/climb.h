@@ -16,12 +16,6 @@ static inline tq_jump_climb tq_climb_for(const tq_pair_chunk *chunk, int32_t i, 
                          tq_select(from_u, steps, up + down - steps)};
 }
 
-static inline tq_jump_climb tq_climb_past(const tq_tree *tree, const tq_pair_chunk *chunk,
-                                          int32_t i, tq_node lca) {
-  const int32_t *depth = tree->depth;
-  return tq_climb_for(chunk, i, depth[chunk->u[i]] - depth[lca], depth[chunk->v[i]] - depth[lca]);
-}
-
 // Answers the chunk, given its LCAs. In each round, every query that has not arrived leaves one
 // heavy path. No branch then depends on how far one query goes, and their cache misses overlap.
 void tq_climb_in_rounds(const tq_tree *tree, tq_pair_chunk *chunk, const tq_node *lcas);
