@@ -42,7 +42,12 @@ const inlineText = {
   },
 };
 
-const scripts = { ...classic, plugins: [notePackages, inlineText] };
+const unanimated = "./web/drawing/unanimated.ts";
+const scripts = {
+  ...classic,
+  plugins: [notePackages, inlineText],
+  alias: { "d3-transition": unanimated, "d3-interpolate": unanimated },
+};
 mkdirSync("dist/site", { recursive: true });
 // The compiler has rules of its own, in compiler.mk.
 for (const name of readdirSync("dist/site"))

@@ -61,6 +61,12 @@ test("the drawing shows colours and weights, pans, zooms and exports", async (t)
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
   await button(page, "Zoom in").press("Enter");
   assert.equal(((await root()).width / start.width).toFixed(1), "1.5");
+  const zoomed = await root();
+  await page.mouse.dblclick(zoomed.x - 5, zoomed.y);
+  assert.equal(((await root()).width / zoomed.width).toFixed(1), "2.0");
+  await page.keyboard.down("Shift");
+  await page.mouse.dblclick(zoomed.x - 5, zoomed.y);
+  await page.keyboard.up("Shift");
 
   const file = await downloaded(page, "Download the drawing as SVG");
   const exported = await page.evaluate((text) => {

@@ -40,6 +40,7 @@ export class Drawing extends LitElement {
   readonly #zoom = zoom<SVGSVGElement, unknown>()
     .scaleExtent([0.5, 60])
     .filter(movesDrawing)
+    .duration(0) // see unanimated.ts
     .clickDistance(MOST_CLICK_SLIP)
     .on("zoom", ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) =>
       this.#svg.querySelector("g")?.setAttribute("transform", `${transform}`),
