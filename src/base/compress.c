@@ -1,5 +1,6 @@
 #include "base/compress.h"
 
+#include "base/ranked_bits.h"
 #include "base/sort.h"
 
 // The numbers to rank, seen as their distances from the least.
@@ -19,27 +20,14 @@ static inline int32_t place_of(Source source, int32_t i) {
   return source.place ? source.place[i] : i;
 }
 
-// A bit for each of 32 distances, and how many smaller distances are in use.
-typedef struct {
-  uint32_t used;
-  int32_t before;
-} Word;
-
 static int32_t rank_by_bitset(tq_arena *arena, Source source, int32_t *ranks) {
-  int32_t word_count = (int32_t)(source.spread / 32) + 1, distinct = 0;
-  Word *words = tq_new_zeroed(arena, Word, word_count);
-  if (!words) return 0;
+  int32_t word_count = tq_ranked_words((int32_t)source.spread);
+  tq_ranked_word *used = tq_new_zeroed(arena, tq_ranked_word, word_count);
+  if (!used) return 0;
+  for (int32_t i = 0; i < source.count; i++) tq_set_ranked_bit(used, (uint32_t)distance(source, i));
+  int32_t distinct = tq_finish_ranking(used, word_count);
   for (int32_t i = 0; i < source.count; i++)
-    words[distance(source, i) / 32].used |= 1U << distance(source, i) % 32;
-  for (int32_t i = 0; i < word_count; i++) {
-    words[i].before = distinct;
-    distinct += __builtin_popcount(words[i].used);
-  }
-  for (int32_t i = 0; i < source.count; i++) {
-    Word word = words[distance(source, i) / 32];
-    uint32_t smaller = word.used & ((1U << distance(source, i) % 32) - 1);
-    ranks[place_of(source, i)] = word.before + __builtin_popcount(smaller);
-  }
+    ranks[place_of(source, i)] = tq_rank(used, (uint32_t)distance(source, i));
   return distinct;
 }
 
@@ -61,8 +49,9 @@ static int32_t rank_by_sorting(tq_arena *arena, Source source, int32_t *ranks) {
     uint64_t current = bits > 32 ? distance(source, sorted[i].index) : sorted[i].key;
     rank += current != previous;
     previous = current;
-    ranks[place_of(source, sorted[i].index)] = rank;
+    sorted[i] = (tq_keyed){(uint32_t)rank, place_of(source, sorted[i].index)};
   }
+  for (int32_t i = 0; i < count; i++) ranks[sorted[i].index] = (int32_t)sorted[i].key;
   return rank + 1;
 }
 

@@ -39,7 +39,18 @@ TQ_HOT void sort_by_digit(const tq_keyed *from, tq_keyed *to, int32_t count, int
     next[digit] = placed;
     placed += with_digit;
   }
-  for (int32_t i = 0; i < count; i++) to[next[from[i].key >> shift & mask]++] = from[i];
+  // Four find their places before any is stored there (base/look_up.h).
+  int32_t i = 0;
+  for (; i + 4 <= count; i += 4) {
+    uint32_t a = from[i].key, b = from[i + 1].key, c = from[i + 2].key, d = from[i + 3].key;
+    int32_t place_a = next[a >> shift & mask]++, place_b = next[b >> shift & mask]++;
+    int32_t place_c = next[c >> shift & mask]++, place_d = next[d >> shift & mask]++;
+    to[place_a] = from[i];
+    to[place_b] = from[i + 1];
+    to[place_c] = from[i + 2];
+    to[place_d] = from[i + 3];
+  }
+  for (; i < count; i++) to[next[from[i].key >> shift & mask]++] = from[i];
 }
 
 bool tq_sort(tq_arena *arena, tq_keyed *items, int32_t count, int32_t key_bits) {
