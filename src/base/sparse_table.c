@@ -13,10 +13,22 @@ TQ_HOT void join_halves(int32_t *row, const int32_t *left, const int32_t *right,
 
 tq_sparse_table tq_sparse_table_build(tq_arena *arena, const int32_t *numbers, int32_t count) {
   int32_t rows = tq_bit_width((uint64_t)count);
-  tq_sparse_table table = {tq_new(arena, int32_t, (int64_t)rows * count), count};
+  tq_sparse_table table = {tq_new(arena, int32_t, 1 + (int64_t)rows * count), count};
   if (tq_failed(arena)) return table;
+  *table.least++ = INT32_MAX;
   int32_t *row = memcpy(table.least, numbers, (size_t)count * sizeof *numbers);
   for (int32_t half = 1; 2 * half <= count; half *= 2, row += count)
     join_halves(row + count, row, row + half, count - 2 * half + 1);
   return table;
+}
+
+void tq_lower_to_ranges(tq_sparse_table table, tq_range *ranges, int32_t *least, int32_t count) {
+  for (int32_t i = 0; i < count; i++) {
+    tq_range range = ranges[i];
+    int32_t length = range.end - range.begin, empty = (length - 1) >> 31;
+    int32_t k = 31 - __builtin_clz((uint32_t)(length & ~empty) | 1), row = k * table.count;
+    ranges[i] = (tq_range){(row + range.begin) | empty, (row + range.end - (1 << k)) | empty};
+  }
+  for (int32_t i = 0; i < count; i++)
+    least[i] = tq_min(least[i], tq_min(table.least[ranges[i].begin], table.least[ranges[i].end]));
 }

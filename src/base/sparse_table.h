@@ -6,12 +6,16 @@
 #include "base/arena.h"
 
 typedef struct {
-  int32_t *least; // row after row, each `count` long
+  int32_t *least; // row after row, each `count` long; INT32_MAX stands before them
   int32_t count;
 } tq_sparse_table;
 
 // Test tq_failed afterwards.
 tq_sparse_table tq_sparse_table_build(tq_arena *arena, const int32_t *numbers, int32_t count);
+
+// Lowers each least[i] to the least of ranges[i], unless that is empty, with the cache misses
+// overlapping. It overwrites the ranges, whose ends are from 0 to the count, in either order.
+void tq_lower_to_ranges(tq_sparse_table table, tq_range *ranges, int32_t *least, int32_t count);
 
 // The range is not empty.
 static inline int32_t tq_range_least(tq_sparse_table table, int32_t begin, int32_t end) {

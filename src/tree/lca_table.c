@@ -28,9 +28,23 @@ tq_lca_table *tq_lca_table_build(tq_arena *arena, const tq_tree *tree) {
   return tq_failed(arena) ? NULL : table;
 }
 
+enum { CHUNK = 256 };
+
+TQ_HOT void find_lcas(const tq_lca_table *table, const tq_node *a, const tq_node *b, tq_node *lcas,
+                      int32_t count) {
+  const tq_block_parts *parts = table->parts;
+  tq_range between[CHUNK];
+  for (int32_t i = 0; i < count; i++) lcas[i] = tq_least_in_parts(parts, a[i], b[i]);
+  for (int32_t i = 0; i < count; i++) {
+    tq_range blocks = between[i] = tq_blocks_between(a[i], b[i]);
+    if (blocks.begin > blocks.end) lcas[i] = tq_lca(table->tree, a[i], b[i]);
+  }
+  tq_lower_to_ranges(table->blocks, between, lcas, count);
+  TQ_WORK(count);
+}
+
 void tq_table_lcas(const tq_lca_table *table, const tq_node *a, const tq_node *b, tq_node *lcas,
                    int32_t count) {
-  const tq_lca_table copy = *table; // which can stay in registers
-  for (int32_t i = 0; i < count; i++) lcas[i] = tq_least_in_parts(copy.parts, a[i], b[i]);
-  for (int32_t i = 0; i < count; i++) lcas[i] = tq_lca_given_parts(&copy, a[i], b[i], lcas[i]);
+  for (int32_t i = 0; i < count; i += CHUNK)
+    find_lcas(table, a + i, b + i, lcas + i, tq_min(CHUNK, count - i));
 }

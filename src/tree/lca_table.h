@@ -30,17 +30,18 @@ static inline tq_node tq_least_in_parts(const tq_block_parts *parts, tq_node a, 
   return tq_min(parts[tq_min(a, b)].after, parts[tq_max(a, b)].up_to);
 }
 
-static inline tq_node tq_lca_given_parts(const tq_lca_table *table, tq_node a, tq_node b,
-                                         tq_node lca) {
-  tq_node early = tq_min(a, b), late = tq_max(a, b);
-  int32_t begin = (early >> TQ_LCA_BLOCK_BITS) + 1, end = late >> TQ_LCA_BLOCK_BITS;
-  TQ_WORK(1);
-  if (begin > end) return tq_lca(table->tree, early, late); // it climbs within their one block
-  return begin == end ? lca : tq_min(lca, tq_range_least(table->blocks, begin, end));
+// It begins past its end if the two nodes share a block.
+static inline tq_range tq_blocks_between(tq_node a, tq_node b) {
+  return (tq_range){(tq_min(a, b) >> TQ_LCA_BLOCK_BITS) + 1, tq_max(a, b) >> TQ_LCA_BLOCK_BITS};
 }
 
 static inline tq_node tq_table_lca(const tq_lca_table *table, tq_node a, tq_node b) {
-  return tq_lca_given_parts(table, a, b, tq_least_in_parts(table->parts, a, b));
+  tq_range blocks = tq_blocks_between(a, b);
+  TQ_WORK(1);
+  if (blocks.begin > blocks.end) return tq_lca(table->tree, a, b); // it climbs within that block
+  tq_node lca = tq_least_in_parts(table->parts, a, b);
+  if (blocks.begin == blocks.end) return lca;
+  return tq_min(lca, tq_range_least(table->blocks, blocks.begin, blocks.end));
 }
 
 // The same for each pair a[i], b[i], with the cache misses overlapping. `lcas` is a third array.

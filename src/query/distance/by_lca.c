@@ -1,37 +1,13 @@
 // The distance between two vertices, from their LCA: both depths, less twice the LCA's.
 //
 // So each way to find an LCA is a way to find a distance, at the same cost. See the folder lca/.
+#include "base/look_up.h"
 #include "query/queries.h"
 #include "tree/lca_table.h"
 #include "tree/lifting.h"
 
-typedef tq_node FindLca(const void *index, tq_node a, tq_node b);
-
-// The vertices of this many queries are renumbered together, so that their cache misses overlap.
+// So many queries go through each stage together, so that their cache misses overlap.
 enum { CHUNK = 256 };
-
-TQ_TEMPLATE void measure(const tq_tree *tree, const void *index, FindLca *find_lca,
-                         const tq_batch *batch, int32_t first, int64_t *answers) {
-  tq_path paths[CHUNK];
-  int32_t count = tq_min(CHUNK, batch->count - first);
-  for (int32_t i = 0; i < count; i++)
-    paths[i] = (tq_path){tree->node_of[batch->u[first + i]], tree->node_of[batch->v[first + i]]};
-  for (int32_t i = 0; i < count; i++)
-    answers[first + i] =
-        tq_nodes_on_path(tree, paths[i], find_lca(index, paths[i].u, paths[i].v)) - 1;
-}
-
-static inline tq_node by_lifting(const void *lifting, tq_node a, tq_node b) {
-  return tq_lifting_lca(lifting, a, b);
-}
-
-static inline tq_node by_table(const void *table, tq_node a, tq_node b) {
-  return tq_table_lca(table, a, b);
-}
-
-static inline tq_node by_climbing(const void *tree, tq_node a, tq_node b) {
-  return tq_lca(tree, a, b);
-}
 
 // Exactly one of the last two is set, or neither for climbing.
 typedef struct {
@@ -41,9 +17,18 @@ typedef struct {
 } Index;
 
 TQ_HOT void answer_chunk(Index index, const tq_batch *batch, int32_t first, int64_t *answers) {
-  if (index.lifting) measure(index.tree, index.lifting, by_lifting, batch, first, answers);
-  else if (index.table) measure(index.tree, index.table, by_table, batch, first, answers);
-  else measure(index.tree, index.tree, by_climbing, batch, first, answers);
+  const tq_tree tree = *index.tree;
+  int32_t count = tq_min(CHUNK, batch->count - first);
+  tq_node u[CHUNK], v[CHUNK], lca[CHUNK];
+  tq_look_up_each(tree.node_of, batch->u + first, u, count);
+  tq_look_up_each(tree.node_of, batch->v + first, v, count);
+  if (index.table) tq_table_lcas(index.table, u, v, lca, count);
+  else if (index.lifting)
+    for (int32_t i = 0; i < count; i++) lca[i] = tq_lifting_lca(index.lifting, u[i], v[i]);
+  else
+    for (int32_t i = 0; i < count; i++) lca[i] = tq_lca(&tree, u[i], v[i]);
+  for (int32_t i = 0; i < count; i++)
+    answers[first + i] = tq_nodes_on_path(&tree, (tq_path){u[i], v[i]}, lca[i]) - 1;
 }
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {

@@ -7,13 +7,18 @@
 #include "tree/lca_table.h"
 
 // `differences` is by node + 1, which leaves a place for the root's parent.
-TQ_HOT void count_path(const void *index, tq_path path, int32_t *differences) {
+TQ_HOT void count_paths(const void *index, const tq_node *u, const tq_node *v, int32_t count,
+                        int32_t *differences) {
   const tq_lca_table *table = index;
-  tq_node lca = tq_table_lca(table, path.u, path.v);
-  differences[path.u + 1]++;
-  differences[path.v + 1]++;
-  differences[lca + 1]--;
-  differences[table->tree->parent[lca] + 1]--;
+  tq_node lca[TQ_COVER_CHUNK], above[TQ_COVER_CHUNK];
+  tq_table_lcas(table, u, v, lca, count);
+  tq_look_up_each(table->tree->parent, lca, above, count);
+  for (int32_t i = 0; i < count; i++) {
+    differences[u[i] + 1]++;
+    differences[v[i] + 1]++;
+    differences[lca[i] + 1]--;
+    differences[above[i] + 1]--;
+  }
 }
 
 TQ_HOT void sum_subtrees(const tq_tree *tree, const int32_t *differences, int32_t *sums) {
@@ -27,7 +32,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   const tq_tree *tree = ((tq_lca_table *)index)->tree;
-  return tq_answer_cover(arena, tree, index, count_path, sum_subtrees, batch, answers);
+  return tq_answer_cover(arena, tree, index, count_paths, sum_subtrees, batch, answers);
 }
 
 const tq_algorithm tq_path_cover_differences = {
