@@ -17,11 +17,15 @@ TQ_HOT void load(const tq_tree *tree, const tq_batch *batch, int32_t first, tq_p
   }
 }
 
-TQ_HOT void store(const tq_vertex *vertex_of, const tq_pair_chunk *chunk, int64_t *answers) {
-  for (int32_t i = 0; i < chunk->count; i++) {
-    int32_t none = tq_mask_if(chunk->u[i] == TQ_NONE);
-    answers[i] = vertex_of[chunk->u[i] & ~none] | none;
-  }
+void tq_name_vertices(const tq_vertex *vertex_of, tq_pair_chunk *chunk) {
+  int32_t count = chunk->count;
+  for (int32_t i = 0; i < count; i++) chunk->v[i] = chunk->u[i] & ~(chunk->u[i] >> 31);
+  tq_look_up_each(vertex_of, chunk->v, chunk->v, count);
+  for (int32_t i = 0; i < count; i++) chunk->u[i] = chunk->v[i] | chunk->u[i] >> 31;
+}
+
+TQ_HOT void store(const tq_pair_chunk *chunk, int64_t *answers) {
+  for (int32_t i = 0; i < chunk->count; i++) answers[i] = chunk->u[i];
 }
 
 bool tq_answer_in_chunks(const tq_tree *tree, const void *index, tq_answer_chunk *answer_chunk,
@@ -30,9 +34,8 @@ bool tq_answer_in_chunks(const tq_tree *tree, const void *index, tq_answer_chunk
   for (int32_t first = 0; first < batch->count; first += TQ_CHUNK) {
     load(tree, batch, first, &chunk);
     answer_chunk(index, &chunk);
-    if (tree) store(tree->vertex_of, &chunk, answers + first);
-    else
-      for (int32_t i = 0; i < chunk.count; i++) answers[first + i] = chunk.u[i];
+    if (tree) tq_name_vertices(tree->vertex_of, &chunk);
+    store(&chunk, answers + first);
   }
   return true;
 }

@@ -6,7 +6,8 @@
 
 #include "query/question.h"
 
-enum { TQ_CHUNK = 1024 };
+// Arrays that lie a power of two apart would compete for the same lines of the cache.
+enum { TQ_CHUNK = 976 };
 
 typedef struct {
   int32_t count;
@@ -16,6 +17,9 @@ typedef struct {
 
 // Replaces each u by the node that answers its query, or by TQ_NONE.
 typedef void tq_answer_chunk(const void *index, tq_pair_chunk *chunk);
+
+// Replaces each u but TQ_NONE by its vertex. It overwrites v.
+void tq_name_vertices(const tq_vertex *vertex_of, tq_pair_chunk *chunk);
 
 // The answers are those nodes as vertices, and -1 for TQ_NONE. It cannot fail, so it returns true.
 // With no tree, each vertex is its own node.

@@ -59,3 +59,12 @@ test("hld-128 is reported when it stands in, even for the smaller of two cases",
   }
   assert.equal(treeq.solve("qtree", `2\n${small(7)}${large}`, { algorithm: "hld" }).algorithm, "hld");
 });
+
+test("jumps build a record for each vertex only if the tree is large and the queries many", () => {
+  const choice = (size, queries) =>
+    treeq.solve("jump-on-tree", treeq.generate("jump-on-tree", { shape: "chain", size, queries })).algorithm;
+  assert.deepEqual(
+    [choice(140_000, 140_000), choice(140_000, 1000), choice(1000, 140_000)],
+    ["depth-blocks", "hld", "hld"],
+  );
+});

@@ -9,7 +9,7 @@ const LISTED = 6;
 // The algorithms that win somewhere. The others would only make this slow.
 const CHOICES =
   `walk mo-walk mo-sweep mo-prefixes bitset prefix scan bit-sweep small-to-large lca-marks virtual-tree
-  hld-scan hld-blocks strand-walk spanning-tree prefix-tree fenwick sweep overlaps sparse-blocks inlabels hld mo`.split(
+  hld-scan hld-blocks strand-walk spanning-tree prefix-tree fenwick sweep overlaps sparse-blocks depth-blocks inlabels hld mo`.split(
     /\s+/,
   );
 const VISITS_ALL = /length|height|n q/;

@@ -3,37 +3,50 @@
 #include "base/look_up.h"
 #include "base/work.h"
 
-void tq_climb_in_rounds(const tq_tree *tree, tq_pair_chunk *chunk, const tq_node *lcas) {
-  int32_t u_depth[TQ_CHUNK], v_depth[TQ_CHUNK], lca_depth[TQ_CHUNK];
-  tq_look_up_each(tree->depth, lcas, lca_depth, chunk->count);
-  tq_look_up_each(tree->depth, chunk->u, u_depth, chunk->count);
-  tq_look_up_each(tree->depth, chunk->v, v_depth, chunk->count);
-
-  // Those that are still climbing: whose each is, where it stands, and how far it has to go.
-  int32_t query[TQ_CHUNK], steps[TQ_CHUNK], count = 0;
-  tq_node at[TQ_CHUNK], head[TQ_CHUNK];
+void tq_start_climbs(tq_climbers *climbers, tq_pair_chunk *chunk, const int32_t *ups,
+                     const int32_t *downs) {
+  int32_t count = 0;
   for (int32_t i = 0; i < chunk->count; i++) {
-    tq_jump_climb climb =
-        tq_climb_for(chunk, i, u_depth[i] - lca_depth[i], v_depth[i] - lca_depth[i]);
+    tq_jump_climb climb = tq_climb_for(chunk, i, ups[i], downs[i]);
     chunk->u[i] = TQ_NONE;
-    query[count] = i;
-    at[count] = climb.from;
-    steps[count] = climb.steps;
+    climbers->query[count] = i;
+    climbers->at[count] = climb.from;
+    climbers->steps[count] = climb.steps;
     count += climb.steps >= 0;
   }
+  climbers->count = count;
+}
 
-  while (count > 0) {
-    TQ_WORK(count);
-    tq_look_up_each(tree->head, at, head, count);
-    int32_t left = 0;
-    for (int32_t k = 0; k < count; k++) {
-      tq_node reached = chunk->u[query[k]] = at[k] - steps[k]; // right, if it is on this path
-      tq_node top = head[k];
-      query[left] = query[k];
-      steps[left] = top - reached - 1;
-      head[left] = top;
-      left += reached < top;
-    }
-    tq_look_up_each(tree->parent, head, at, count = left);
+void tq_leave_heavy_paths(tq_climbers *climbers, tq_pair_chunk *chunk, const tq_node *heads,
+                          const tq_node *next) {
+  int32_t left = 0;
+  TQ_WORK(climbers->count);
+  for (int32_t k = 0, count = climbers->count; k < count; k++) {
+    int32_t query = climbers->query[k];
+    tq_node reached = climbers->at[k] - climbers->steps[k], head = heads[k], at = next[k];
+    chunk->u[query] = reached; // right, if it is on this path
+    climbers->query[left] = query;
+    climbers->steps[left] = head - reached - 1;
+    climbers->at[left] = at;
+    left += reached < head;
+  }
+  climbers->count = left;
+}
+
+void tq_climb_in_rounds(const tq_tree *tree, tq_pair_chunk *chunk, const tq_node *lcas) {
+  int32_t ups[TQ_CHUNK], downs[TQ_CHUNK], lca_depth[TQ_CHUNK];
+  tq_look_up_each(tree->depth, lcas, lca_depth, chunk->count);
+  tq_look_up_each(tree->depth, chunk->u, ups, chunk->count);
+  tq_look_up_each(tree->depth, chunk->v, downs, chunk->count);
+  for (int32_t i = 0; i < chunk->count; i++) {
+    ups[i] -= lca_depth[i];
+    downs[i] -= lca_depth[i];
+  }
+  tq_climbers climbers;
+  for (tq_start_climbs(&climbers, chunk, ups, downs); climbers.count > 0;) {
+    tq_node heads[TQ_CHUNK];
+    tq_look_up_each(tree->head, climbers.at, heads, climbers.count);
+    tq_leave_heavy_paths(&climbers, chunk, heads, heads);
+    tq_look_up_each(tree->parent, climbers.at, climbers.at, climbers.count);
   }
 }

@@ -16,6 +16,21 @@ static inline tq_jump_climb tq_climb_for(const tq_pair_chunk *chunk, int32_t i, 
                          tq_select(from_u, steps, up + down - steps)};
 }
 
-// Answers the chunk, given its LCAs. In each round, every query that has not arrived leaves one
-// heavy path. No branch then depends on how far one query goes, and their cache misses overlap.
+// A chunk climbs in rounds. In each, every query that has not arrived leaves one heavy path. No
+// branch then depends on how far one query goes, and their cache misses overlap.
+typedef struct {
+  int32_t count;
+  int32_t query[TQ_CHUNK], steps[TQ_CHUNK];
+  tq_node at[TQ_CHUNK];
+} tq_climbers;
+
+// Lists the queries whose paths are long enough, and answers the others.
+void tq_start_climbs(tq_climbers *climbers, tq_pair_chunk *chunk, const int32_t *ups,
+                     const int32_t *downs);
+
+// One round. Climber k is on the path of heads[k], and moves to next[k] unless it arrives there.
+void tq_leave_heavy_paths(tq_climbers *climbers, tq_pair_chunk *chunk, const tq_node *heads,
+                          const tq_node *next);
+
+// Answers the chunk, given its LCAs.
 void tq_climb_in_rounds(const tq_tree *tree, tq_pair_chunk *chunk, const tq_node *lcas);

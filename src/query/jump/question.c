@@ -2,10 +2,12 @@
 #include "query/choice/estimates.h"
 #include "query/questions.h"
 
-extern const tq_algorithm tq_jump_binary_lifting, tq_jump_hld, tq_jump_sparse_blocks, tq_jump_naive;
+extern const tq_algorithm tq_jump_binary_lifting, tq_jump_hld, tq_jump_sparse_blocks,
+    tq_jump_depth_blocks, tq_jump_naive;
 
 static const tq_algorithm *const algorithms[] = {&tq_jump_binary_lifting, &tq_jump_hld,
-                                                 &tq_jump_sparse_blocks, &tq_jump_naive, NULL};
+                                                 &tq_jump_sparse_blocks,  &tq_jump_depth_blocks,
+                                                 &tq_jump_naive,          NULL};
 
 static bool all_go_to_root(const tq_input *input, const tq_batch *batch) {
   for (int32_t i = 0; i < batch->count; i++)
@@ -13,8 +15,14 @@ static bool all_go_to_root(const tq_input *input, const tq_batch *batch) {
   return true;
 }
 
+// A smaller tree stays in the cache, where it is no gain to read fewer arrays.
+enum { LARGE_TREE = 1 << 17 };
+
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   if (all_go_to_root(input, batch)) return &tq_jump_hld; // there is no LCA to look up
+  int32_t n = input->tree->count;
+  bool repays_build = batch->count + input->still_to_come > n / 4;
+  if (repays_build && n > LARGE_TREE) return &tq_jump_depth_blocks;
   return tq_climbing_pays(input, batch) ? &tq_jump_hld : &tq_jump_sparse_blocks;
 }
 
