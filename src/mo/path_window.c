@@ -83,13 +83,15 @@ tq_keyed *tq_order_paths(tq_arena *arena, const tq_tree *tree, const tq_path *pa
   return points ? tq_order_points(arena, points, count, 2 * tree->count, TQ_HILBERT_ORDER) : NULL;
 }
 
+static inline tq_path turned_if(tq_path path, bool turns) {
+  int32_t swap = (path.u ^ path.v) & tq_mask_if(turns);
+  return (tq_path){path.u ^ swap, path.v ^ swap};
+}
+
 void tq_turn_paths_alike(const tq_tree *tree, tq_path *paths, int32_t count) {
-  for (int32_t i = 0; i < count; i++) {
-    tq_path path = paths[i];
-    int32_t turned = -(light_first_time(tree, path.u) > light_first_time(tree, path.v));
-    int32_t swap = (path.u ^ path.v) & turned;
-    paths[i] = (tq_path){path.u ^ swap, path.v ^ swap};
-  }
+  for (int32_t i = 0; i < count; i++)
+    paths[i] = turned_if(paths[i],
+                         light_first_time(tree, paths[i].u) > light_first_time(tree, paths[i].v));
 }
 
 bool tq_mo_paths(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int32_t count,
@@ -98,15 +100,21 @@ bool tq_mo_paths(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int
   if (!turned) return false;
   for (int32_t i = 0; i < count; i++) turned[i] = paths[i];
   tq_turn_paths_alike(tree, turned, count);
-  const tq_keyed *sorted = tq_order_paths(arena, tree, turned, count);
+  tq_keyed *sorted = tq_order_paths(arena, tree, turned, count);
   if (!sorted) return false;
+  // Fetched in a loop of their own, the paths' cache misses overlap. A key now tells if one turned.
+  for (int32_t i = 0; i < count; i++)
+    sorted[i].key = turned[sorted[i].index].u != paths[sorted[i].index].u;
+  for (int32_t i = 0; i < count; i++) turned[i] = paths[sorted[i].index];
+
   tq_path_window window = tq_path_window_new(tree);
   for (int32_t i = 0; i < count; i++) {
     int32_t query = sorted[i].index;
+    window.reversed = sorted[i].key;
+    tq_path path = turned_if(turned[i], window.reversed);
     TQ_TRACE("query", query);
-    tq_move_window_to(&window, turned[query]);
-    TQ_TRACE("path", query, turned[query].u, turned[query].v, window.lca);
-    window.reversed = turned[query].u != paths[query].u;
+    tq_move_window_to(&window, path);
+    TQ_TRACE("path", query, path.u, path.v, window.lca);
     answers[query] = visit(statistic, &window);
     TQ_TRACE("answer", query, answers[query]);
   }

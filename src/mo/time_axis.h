@@ -69,31 +69,32 @@ static inline bool tq_path_holds(const void *window, tq_node x) {
   return (((uint32_t)(path->u - x) < size) ^ ((uint32_t)(path->v - x) < size)) | (x == path->lca);
 }
 
-enum { TQ_TIME_CHUNK = 128 };
-
 // Moves to the time of a query. Here `apply` gets a label, not an item.
 //
-// Whether an update falls inside the window is a coin toss. So rather than branch, it lists those
-// that do, a chunk at a time, and then applies them.
+// Whether an update falls inside the window is a coin toss. So rather than branch, it marks those
+// that do in a word, and then applies them.
 TQ_TEMPLATE void tq_move_in_time(tq_timeline *timeline, int32_t query, const void *window,
                                  tq_holds *holds, void *statistic, tq_change *apply) {
   int32_t now = timeline->now, then = timeline->time_of[query], *label = timeline->label;
   bool forwards = now < then;
+  int32_t step = forwards ? 1 : -1;
   TQ_WORK(__builtin_abs(then - now));
   timeline->now = then;
-  const tq_relabel *updates = timeline->updates;
   while (now != then) {
-    int32_t leaving[TQ_TIME_CHUNK], entering[TQ_TIME_CHUNK], inside = 0;
-    for (int32_t left = tq_min(TQ_TIME_CHUNK, __builtin_abs(then - now)); left > 0; left--) {
-      tq_relabel update = updates[forwards ? now++ : --now];
-      leaving[inside] = forwards ? update.before : update.after;
-      entering[inside] = label[update.item] = forwards ? update.after : update.before;
-      inside += holds(window, update.item);
-      TQ_TRACE("update", now - forwards, update.item, forwards, holds(window, update.item));
+    int32_t count = tq_min(64, __builtin_abs(then - now));
+    const tq_relabel *first = timeline->updates + now - !forwards;
+    uint64_t inside = 0;
+    for (int32_t i = 0; i < count; i++) {
+      tq_relabel update = first[i * step];
+      label[update.item] = forwards ? update.after : update.before;
+      inside |= (uint64_t)holds(window, update.item) << i;
+      TQ_TRACE("update", now - !forwards + i * step, update.item, forwards, inside >> i & 1);
     }
-    for (int32_t i = 0; i < inside; i++) {
-      apply(statistic, leaving[i], TQ_LEAVE);
-      apply(statistic, entering[i], TQ_ENTER);
+    for (; inside; inside &= inside - 1) {
+      tq_relabel update = first[__builtin_ctzll(inside) * step];
+      apply(statistic, forwards ? update.before : update.after, TQ_LEAVE);
+      apply(statistic, forwards ? update.after : update.before, TQ_ENTER);
     }
+    now += count * step;
   }
 }
