@@ -54,26 +54,45 @@ void tq_fill_digit_table(tq_digit_table *table) {
                 tq_load4(&table->of[i]) | (int32_t)(table->of[hundreds] >> 16));
 }
 
-// A branch on the length would be a coin toss, so the digits past the eighth are always written.
-static inline char *put_up_to_16_digits(char *out, const tq_digit_table *table, uint64_t number) {
-  uint32_t high = (uint32_t)(number / EIGHT_DIGITS);
-  uint64_t first = look_up_digits(table, high);
-  uint64_t last = look_up_digits(table, (uint32_t)number - high * EIGHT_DIGITS);
-  int first_zeros = (first ? __builtin_ctzll(first) : 64) / 8;
-  int last_zeros = __builtin_ctzll(last | UINT64_C(1) << 56 | (high != 0)) / 8;
-  out = put_padded(out, first >> (8 * first_zeros & 63)) - first_zeros;
-  return put_padded(out, last >> 8 * last_zeros) - last_zeros;
+// The sixteen digits of a magnitude. `high` is 0 unless the numbers are long.
+typedef struct {
+  uint64_t high, low;
+} Digits;
+
+TQ_TEMPLATE Digits digits_of(const tq_digit_table *table, uint64_t magnitude, bool is_long) {
+  uint32_t high = is_long ? (uint32_t)(magnitude / EIGHT_DIGITS) : 0;
+  return (Digits){is_long ? look_up_digits(table, high) : 0,
+                  look_up_digits(table, (uint32_t)magnitude - high * EIGHT_DIGITS)};
 }
 
-TQ_TEMPLATE char *put_each(char *out, const tq_digit_table *table, const int64_t *numbers,
-                           int32_t count, char separator, bool is_signed, bool is_long) {
-  for (const int64_t *end = numbers + count; numbers < end; numbers++) {
-    int64_t number = *numbers;
-    uint64_t magnitude = is_signed ? tq_magnitude(number) : (uint64_t)number;
-    if (is_signed) out = put_sign(out, number);
-    out = is_long ? put_up_to_16_digits(out, table, magnitude)
-                  : put_trimmed(out, look_up_digits(table, (uint32_t)magnitude));
-    *out++ = separator;
+// A branch on the length would be a coin toss, so the digits past the eighth are always written.
+static inline char *put_up_to_16_digits(char *out, Digits digits) {
+  int high_zeros = (digits.high ? __builtin_ctzll(digits.high) : 64) / 8;
+  int low_zeros = __builtin_ctzll(digits.low | UINT64_C(1) << 56 | (digits.high != 0)) / 8;
+  out = put_padded(out, digits.high >> (8 * high_zeros & 63)) - high_zeros;
+  return put_padded(out, digits.low >> 8 * low_zeros) - low_zeros;
+}
+
+// Where a number goes depends on the lengths before it. So several are looked up before any of them
+// is stored (base/look_up.h).
+enum { GROUP = 4 };
+
+TQ_TEMPLATE char *put_groups(char *out, const tq_digit_table *table, const int64_t *numbers,
+                             int32_t count, char separator, bool is_signed, bool is_long) {
+  for (const int64_t *end = numbers + count; numbers < end; numbers += GROUP) {
+    int64_t group[GROUP];
+    Digits digits[GROUP];
+#pragma GCC unroll 4
+    for (int32_t i = 0; i < GROUP; i++) {
+      int64_t number = group[i] = numbers[i];
+      digits[i] = digits_of(table, is_signed ? tq_magnitude(number) : (uint64_t)number, is_long);
+    }
+#pragma GCC unroll 4
+    for (int32_t i = 0; i < GROUP; i++) {
+      if (is_signed) out = put_sign(out, group[i]);
+      out = is_long ? put_up_to_16_digits(out, digits[i]) : put_trimmed(out, digits[i].low);
+      *out++ = separator;
+    }
   }
   return out;
 }
@@ -81,13 +100,12 @@ TQ_TEMPLATE char *put_each(char *out, const tq_digit_table *table, const int64_t
 char *tq_put_decimals(char *out, const tq_digit_table *table, const int64_t *numbers, int32_t count,
                       char separator) {
   tq_extent extent = tq_extent_of(numbers, count);
-  bool is_long = extent.bits > 26; // 2^26 < 10^8, and 2^53 < 10^16
-  if (table && extent.bits <= 53) {
-    if (is_long) return put_each(out, table, numbers, count, separator, true, true);
-    if (extent.is_signed) return put_each(out, table, numbers, count, separator, true, false);
-    return put_each(out, table, numbers, count, separator, false, false);
-  }
-  for (int32_t i = 0; i < count; i++) {
+  int32_t grouped = table && extent.bits <= 53 ? count & -GROUP : 0; // 2^53 < 10^16
+  bool is_long = extent.bits > 26;                                   // 2^26 < 10^8
+  if (is_long) out = put_groups(out, table, numbers, grouped, separator, true, true);
+  else if (extent.is_signed) out = put_groups(out, table, numbers, grouped, separator, true, false);
+  else out = put_groups(out, table, numbers, grouped, separator, false, false);
+  for (int32_t i = grouped; i < count; i++) {
     out = tq_put_decimal(out, numbers[i]);
     *out++ = separator;
   }

@@ -103,25 +103,29 @@ static inline uint32_t tq_read_four_short(const char *text, const int32_t *ends,
   return non_digits | (~outside & 0x01010101);
 }
 
+// The code of a word that ends with these bytes, the first of its own at `start`.
+static inline int64_t tq_read_word(const char *end, tq_u8x16 bytes, int32_t start) {
+  int32_t length = TQ_LOOK_BACK - start;
+  uint32_t letters = tq_top_bits((tq_u8x16)(((bytes | 0x20) - 'a' <= 'z' - 'a') | (bytes == '?')));
+  if (length > TQ_MOST_WORD_LETTERS || (letters ^ 0xFFFF) >> start) return TQ_NOT_PLAIN;
+  uint64_t lower_case = tq_eight_before(end) | TQ_EACH_BYTE(0x20);
+  return TQ_NOT_PLAIN + (int64_t)(lower_case >> (64 - 8 * length));
+}
+
 // The code of a word, or of a number of up to 15 characters. Otherwise TQ_NOT_PLAIN.
 static inline int64_t tq_read_longer(const char *end) {
   tq_u8x16 bytes = (tq_u8x16)tq_load4(end - TQ_LOOK_BACK);
   uint32_t spaces = tq_top_bits(tq_mark_spaces(bytes));
   if (!spaces) return TQ_NOT_PLAIN;
   int32_t start = tq_bit_width(spaces), length = TQ_LOOK_BACK - start;
+  if ((uint8_t)(end[-1] - '0') > 9) return tq_read_word(end, bytes, start);
 
   tq_u8x16 digits = bytes - '0';
   int32_t negative = end[-length] == '-', first_digit = start + negative;
-  if (tq_top_bits((tq_u8x16)(digits > 9)) >> first_digit == 0 && length > negative) {
-    tq_u8x16 places = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-    tq_u32x4 fours = tq_join_fours(digits & (tq_u8x16)(places >= (uint8_t)first_digit));
-    tq_u32x4 eights = tq_join_eights(fours, fours);
-    int64_t high = eights[0], low = eights[1];
-    return ((high * 100000000 + low) ^ -(int64_t)negative) + negative;
-  }
-
-  uint32_t letters = tq_top_bits((tq_u8x16)(((bytes | 0x20) - 'a' <= 'z' - 'a') | (bytes == '?')));
-  if (length > TQ_MOST_WORD_LETTERS || (letters ^ 0xFFFF) >> start) return TQ_NOT_PLAIN;
-  uint64_t lower_case = tq_eight_before(end) | TQ_EACH_BYTE(0x20);
-  return TQ_NOT_PLAIN + (int64_t)(lower_case >> (64 - 8 * length));
+  if (tq_top_bits((tq_u8x16)(digits > 9)) >> first_digit) return TQ_NOT_PLAIN;
+  tq_u8x16 places = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+  tq_u32x4 fours = tq_join_fours(digits & (tq_u8x16)(places >= (uint8_t)first_digit));
+  tq_u32x4 eights = tq_join_eights(fours, fours);
+  int64_t high = eights[0], low = eights[1];
+  return ((high * 100000000 + low) ^ -(int64_t)negative) + negative;
 }
