@@ -20,9 +20,7 @@ typedef struct {
 } Label;
 
 typedef struct {
-  const tq_tree *tree;
-  const int32_t *parents; // from that of place 1 on: the tree's, or the first ends of the edges
-  int32_t parent_stride;
+  const tq_input *input;
   Label *label;   // by place: a node, or with no tq_tree a vertex
   int32_t *above; // by inlabel: the parent of that path's top; for 0, past every place
 } Index;
@@ -31,8 +29,8 @@ typedef struct {
 static inline uint32_t highest_bit(uint32_t x) { return 1U << (31 - __builtin_clz(x | 1)); }
 static inline uint32_t lowest_bit(uint32_t x) { return x & -x; }
 
-static inline int32_t parent_of(Index index, int32_t x) {
-  return index.parents[(x - 1) * index.parent_stride];
+static inline int32_t parent_of(const tq_input *input, int32_t x) {
+  return input->tree ? input->tree->parent[x] : input->graph.edges[x - 1].u;
 }
 
 // The number among first .. last that ends in the most zeros.
@@ -43,23 +41,22 @@ static inline uint32_t inlabel_of(uint32_t first, uint32_t last) {
 // Going up, `levels` counts the vertices below each, and `number` is its place within its parent.
 TQ_HOT void count_below(Index index, int32_t count) {
   for (int32_t x = count - 1; x > 0; x--) {
-    Label *parent = &index.label[parent_of(index, x)];
+    Label *parent = &index.label[parent_of(index.input, x)];
     index.label[x].number = parent->levels + 1;
     parent->levels += index.label[x].levels + 1;
   }
 }
 
-TQ_HOT void label_chunk(Index index, int32_t first, int32_t count) {
-  int32_t parents[TQ_CHUNK], begun[TQ_CHUNK]; // the inlabel of the path that begins there, or 0
-  for (int32_t i = 0; i < count; i++) {
-    Label from = index.label[parents[i] = parent_of(index, first + i)];
-    Label counted = index.label[first + i];
+TQ_HOT void label_all(Index index, int32_t count) {
+  index.label[0] = (Label){1, inlabel_of(1, (uint32_t)count)};
+  for (int32_t x = 1; x < count; x++) {
+    int32_t parent = parent_of(index.input, x);
+    Label from = index.label[parent], counted = index.label[x];
     uint32_t number = from.number + counted.number;
     uint32_t inlabel = inlabel_of(number, number + counted.levels), level = lowest_bit(inlabel);
-    index.label[first + i] = (Label){number, from.levels | level};
-    begun[i] = (int32_t)inlabel & tq_mask_if(!(from.levels & level));
+    index.label[x] = (Label){number, from.levels | level};
+    index.above[from.levels & level ? 0 : inlabel] = parent; // slot 0 spares a branch
   }
-  tq_store_each(index.above, begun, parents, count);
   TQ_WORK(count);
 }
 
@@ -67,13 +64,10 @@ static void *build(tq_arena *arena, const tq_input *input) {
   int32_t n = input->graph.vertex_count;
   Index *index = tq_new(arena, Index, 1);
   if (!index) return NULL;
-  *index = (Index){
-      input->tree, input->tree ? input->tree->parent + 1 : (const int32_t *)input->graph.edges,
-      input->tree ? 1 : 2, tq_new_zeroed(arena, Label, n), tq_new(arena, int32_t, n + 1)};
+  *index = (Index){input, tq_new_zeroed(arena, Label, n), tq_new(arena, int32_t, n + 1)};
   if (tq_failed(arena)) return NULL;
   count_below(*index, n);
-  index->label[0] = (Label){1, inlabel_of(1, (uint32_t)n)};
-  for (int32_t x = 1; x < n; x += TQ_CHUNK) label_chunk(*index, x, tq_min(TQ_CHUNK, n - x));
+  label_all(*index, n);
   index->above[0] = INT32_MAX;
   return index;
 }
@@ -129,7 +123,7 @@ static void answer_chunk(const void *untyped, tq_pair_chunk *chunk) {
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   (void)arena;
-  return tq_answer_in_chunks(((Index *)index)->tree, index, answer_chunk, batch, answers);
+  return tq_answer_in_chunks(((Index *)index)->input->tree, index, answer_chunk, batch, answers);
 }
 
 const tq_algorithm tq_lca_inlabels = {
