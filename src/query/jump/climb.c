@@ -8,11 +8,11 @@ void tq_start_climbs(tq_climbers *climbers, tq_pair_chunk *chunk, const int32_t 
   int32_t count = 0;
   for (int32_t i = 0; i < chunk->count; i++) {
     tq_jump_climb climb = tq_climb_for(chunk, i, ups[i], downs[i]);
-    chunk->u[i] = TQ_NONE;
+    chunk->u[i] = climb.from | tq_mask_if(climb.steps < 0); // TQ_NONE is all ones
     climbers->query[count] = i;
     climbers->at[count] = climb.from;
     climbers->steps[count] = climb.steps;
-    count += climb.steps >= 0;
+    count += climb.steps > 0;
   }
   climbers->count = count;
 }
@@ -46,7 +46,7 @@ void tq_climb_in_rounds(const tq_tree *tree, tq_pair_chunk *chunk, const tq_node
   for (tq_start_climbs(&climbers, chunk, ups, downs); climbers.count > 0;) {
     tq_node heads[TQ_CHUNK];
     tq_look_up_each(tree->head, climbers.at, heads, climbers.count);
-    tq_leave_heavy_paths(&climbers, chunk, heads, heads);
+    tq_leave_heavy_paths(&climbers, chunk, heads, heads); // only those left need the head's parent
     tq_look_up_each(tree->parent, climbers.at, climbers.at, climbers.count);
   }
 }

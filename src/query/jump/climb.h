@@ -24,7 +24,8 @@ typedef struct {
   tq_node at[TQ_CHUNK];
 } tq_climbers;
 
-// Lists the queries whose paths are long enough, and answers the others.
+// Lists the queries that must climb. The others ask for an end of their path, or for a step past
+// it.
 void tq_start_climbs(tq_climbers *climbers, tq_pair_chunk *chunk, const int32_t *ups,
                      const int32_t *downs);
 
