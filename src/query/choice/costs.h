@@ -30,8 +30,8 @@
 #define TQ_NS_BITSET_WORD 1.2
 
 // Squared gaps: `prefix` joining one node, or one colour of a segment; a move of mo-walk.
-#define TQ_NS_GAPS_NODE 3.7
-#define TQ_NS_GAPS_COLOUR 5.3
+#define TQ_NS_GAPS_NODE 2.9
+#define TQ_NS_GAPS_COLOUR 4.9
 #define TQ_NS_GAPS_MOVE 4.8
 
 // Inversions: `walk` comparing one pair, or putting one node through its Fenwick tree; then

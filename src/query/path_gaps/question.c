@@ -12,8 +12,8 @@ static const tq_algorithm *const algorithms[] = {&tq_path_gaps_mo, &tq_path_gaps
 static const tq_algorithm *choose(const tq_input *input, const tq_batch *batch) {
   double by_mo_walk = tq_mo_walk_ns(input, batch, TQ_NS_GAPS_MOVE);
   double affordable_nodes = by_mo_walk / TQ_NS_GAPS_NODE;
-  // `prefix` joins the nodes or the colours of a segment, whichever are fewer. With many colours
-  // one long path costs a lot, so a sample will not do.
+  // `prefix` joins the nodes or the colours of a segment, about whichever cost less. With many
+  // colours one long path costs a lot, so a sample will not do.
   double most_nodes = tq_colour_count(input) * TQ_NS_GAPS_COLOUR / TQ_NS_GAPS_NODE;
   bool prefix_pays =
       most_nodes * batch->count <= affordable_nodes
