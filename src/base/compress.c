@@ -27,7 +27,7 @@ static int32_t rank_by_bitset(tq_arena *arena, Source source, int32_t *ranks) {
   for (int32_t i = 0; i < source.count; i++) tq_set_ranked_bit(used, (uint32_t)distance(source, i));
   int32_t distinct = tq_finish_ranking(used, word_count);
   for (int32_t i = 0; i < source.count; i++)
-    ranks[place_of(source, i)] = tq_rank(used, (uint32_t)distance(source, i));
+    ranks[place_of(source, i)] = tq_ones_below(used, (uint32_t)distance(source, i));
   return distinct;
 }
 

@@ -23,7 +23,8 @@ static inline int32_t tq_finish_ranking(tq_ranked_word *words, int32_t word_coun
   return set;
 }
 
-static inline int32_t tq_rank(const tq_ranked_word *words, uint32_t position) {
+// How many of the bits below the position are set.
+static inline int32_t tq_ones_below(const tq_ranked_word *words, uint32_t position) {
   tq_ranked_word word = words[position / 32];
   return word.set_so_far - __builtin_popcount(word.bits >> position % 32);
 }

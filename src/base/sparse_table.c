@@ -23,6 +23,7 @@ tq_sparse_table tq_sparse_table_build(tq_arena *arena, const int32_t *numbers, i
 }
 
 void tq_lower_to_ranges(tq_sparse_table table, tq_range *ranges, int32_t *least, int32_t count) {
+  // Each range becomes the two cells that cover it. An empty one gets cell -1, which is INT32_MAX.
   for (int32_t i = 0; i < count; i++) {
     tq_range range = ranges[i];
     int32_t length = range.end - range.begin, empty = (length - 1) >> 31;

@@ -13,8 +13,8 @@ typedef struct {
 // Test tq_failed afterwards.
 tq_sparse_table tq_sparse_table_build(tq_arena *arena, const int32_t *numbers, int32_t count);
 
-// Lowers each least[i] to the least of ranges[i], unless that is empty, with the cache misses
-// overlapping. It overwrites the ranges, whose ends are from 0 to the count, in either order.
+// Lowers each least[i] to the least of ranges[i], with the cache misses overlapping. A range that
+// begins at or past its end is empty, and lowers nothing. It overwrites the ranges.
 void tq_lower_to_ranges(tq_sparse_table table, tq_range *ranges, int32_t *least, int32_t count);
 
 // The range is not empty.

@@ -100,18 +100,20 @@ bool tq_mo_paths(tq_arena *arena, const tq_tree *tree, const tq_path *paths, int
   if (!turned) return false;
   for (int32_t i = 0; i < count; i++) turned[i] = paths[i];
   tq_turn_paths_alike(tree, turned, count);
-  tq_keyed *sorted = tq_order_paths(arena, tree, turned, count);
-  if (!sorted) return false;
-  // Fetched in a loop of their own, the paths' cache misses overlap. A key now tells if one turned.
+  const tq_keyed *sorted = tq_order_paths(arena, tree, turned, count);
+  bool *reversed = tq_new(arena, bool, count);
+  if (!sorted || !reversed) return false;
+  // Fetched in loops of their own, the paths' cache misses overlap.
   for (int32_t i = 0; i < count; i++)
-    sorted[i].key = turned[sorted[i].index].u != paths[sorted[i].index].u;
-  for (int32_t i = 0; i < count; i++) turned[i] = paths[sorted[i].index];
+    reversed[i] = turned[sorted[i].index].u != paths[sorted[i].index].u;
+  tq_path *in_order = turned; // which is no longer needed
+  for (int32_t i = 0; i < count; i++) in_order[i] = turned_if(paths[sorted[i].index], reversed[i]);
 
   tq_path_window window = tq_path_window_new(tree);
   for (int32_t i = 0; i < count; i++) {
     int32_t query = sorted[i].index;
-    window.reversed = sorted[i].key;
-    tq_path path = turned_if(turned[i], window.reversed);
+    tq_path path = in_order[i];
+    window.reversed = reversed[i];
     TQ_TRACE("query", query);
     tq_move_window_to(&window, path);
     TQ_TRACE("path", query, path.u, path.v, window.lca);

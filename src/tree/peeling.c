@@ -6,7 +6,8 @@
 
 // Vertices are visited in no useful order, and on a long path each step waits for the one before.
 // So a vertex has one word: the sum of its neighbours, wrapping round, and below that its degree.
-// A degree that would not fit puts some of itself by, and takes it back long before it runs out.
+// A degree that would not fit puts some of itself by, and takes it back when it is running low.
+// So a degree of 0 or 1 in the word is always the true one.
 enum { DEGREE_BITS = 9, FULL = (1 << DEGREE_BITS) - 1, PUT_BY = 256, RUNNING_LOW = 128 };
 _Static_assert(TQ_MOST_ITEMS <= 1 << (32 - DEGREE_BITS), "a vertex fits above a degree");
 

@@ -101,6 +101,7 @@ tq_tree *tq_tree_build(tq_arena *arena, const tq_graph *graph, tq_vertex root) {
   count_sizes(rooms, n - 1, order);
   Numbered by_place = {order.parent, tree->node_of, tree->vertex_of};
   number_nodes(by_place, rooms, n);
+  // The parents and sizes go first, since they are still in node_of and vertex_of.
   tq_store_each(tree->parent, by_place.node, by_place.parent, n);
   tq_store_each(tree->size, by_place.node, by_place.size, n);
   tq_store_each(tree->node_of, order.vertex, by_place.node, n);

@@ -15,10 +15,12 @@
 enum { BLOCK_BITS = 6, BLOCK = 1 << BLOCK_BITS, SPARE_BITS = 8, SPARE = (1 << SPARE_BITS) - 1 };
 _Static_assert(BLOCK <= SPARE && TQ_MOST_ITEMS <= INT32_MAX >> SPARE_BITS, "both fit in 31 bits");
 
-// The spare bits tell the least parent's depth in the node's block.
+// Each half keeps a difference in its spare bits. The least parent's depth in the node's block is
+// `least` over the whole block, `up_to` as far as the node, and `after` past it, though no more
+// than the node's own depth.
 typedef struct {
-  int32_t node_and_after;  // after the node, or its own depth if less: how far over the block's
-  int32_t depth_and_up_to; // up to the node: how far under its depth
+  int32_t node_and_after;  // node << SPARE_BITS | (after - least)
+  int32_t depth_and_up_to; // depth << SPARE_BITS | (depth - up_to)
 } Place;
 
 static inline tq_node node_at(Place place) { return place.node_and_after >> SPARE_BITS; }
@@ -52,8 +54,8 @@ TQ_HOT int32_t place_block(Place *place, const int32_t *depth, const tq_vertex *
   return least;
 }
 
-// A node is a head unless its parent comes just before it. The root's bit is left out, so that a
-// path's number is the count of the bits up to any of its nodes.
+// A node is a head unless its parent comes just before it. The root's, TQ_NONE, counts as doing so.
+// Then a path's number is the count of the bits up to any of its nodes.
 TQ_HOT void mark_heads(tq_ranked_word *heads, const tq_node *parent, int32_t count) {
   for (tq_node first = 0; first < count; first += 32) {
     uint32_t bits = 0;
@@ -94,7 +96,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
 }
 
 static inline int32_t path_number(Index index, tq_node x) {
-  return tq_rank(index.heads, (uint32_t)x + 1);
+  return tq_ones_below(index.heads, (uint32_t)x + 1);
 }
 
 // It climbs as tq_lca does, and stays within the one block.
@@ -167,6 +169,7 @@ static void answer_chunk(const void *untyped, tq_pair_chunk *chunk) {
 
 static bool answer(tq_arena *arena, void *index, const tq_batch *batch, int64_t *answers) {
   (void)arena;
+  // Given no tree, it leaves the vertices as they are, for measure_paths to renumber.
   return tq_answer_in_chunks(NULL, index, answer_chunk, batch, answers);
 }
 

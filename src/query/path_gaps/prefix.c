@@ -18,7 +18,7 @@ typedef struct {
   uint64_t gaps_low;
   uint32_t gaps_high;
   int32_t count;         // of the colour's nodes before the checkpoint
-  int64_t before, after; // of no account if there is no such node
+  int64_t before, after; // the values of its nearest nodes, or stand-ins
 } Record;
 
 static inline tq_wide gaps_in(const Record *record) {
@@ -52,6 +52,8 @@ static bool may_overflow(const int64_t *value, int32_t n) {
 // `running` is room for a record of each colour.
 TQ_HOT void fill_records(Index index, Record *running, int32_t n) {
   int32_t bits = index.checkpoint_bits, within = (1 << bits) - 1;
+  // A colour's first gap is from a stand-in, and join_colours takes it off again. The stand-in must
+  // be one of the values, so that may_overflow covers that gap too.
   for (int32_t c = 0; c < index.colour_count; c++) running[c] = (Record){.before = index.value[0]};
   for (tq_node x = 0; x <= n; x++) {
     if ((x & within) == 0)

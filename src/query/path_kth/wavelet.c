@@ -1,6 +1,6 @@
 // The k-th smallest value on a path, by wavelet matrices over the Euler tour. O((n + q) log n).
 //
-// It descends as persistent.c does, but keeps two bits for each node and level where that keeps
+// It descends as persistent.c does, but keeps four bits for each node and level where that keeps
 // twelve bytes, so it stays in the cache. The nodes from the root to x are those that the tour has
 // entered by the time it enters x, less those that it has left: a prefix of the order of entries,
 // less a prefix of the order of exits.
@@ -117,7 +117,8 @@ TQ_HOT void descend(const Index *index, int32_t level, Descent *descent) {
   int32_t first_word = level * index->words_a_level;
   for (int32_t p = 0; p < PREFIXES; p++) {
     const tq_ranked_word *words = index->zeros[p < LEFT_BY_U ? ENTRIES : EXITS] + first_word;
-    for (int32_t i = 0; i < count; i++) zeros[p][i] = tq_rank(words, (uint32_t)descent->ends[p][i]);
+    for (int32_t i = 0; i < count; i++)
+      zeros[p][i] = tq_ones_below(words, (uint32_t)descent->ends[p][i]);
   }
   int32_t all_zeros = index->zeros[ENTRIES][first_word + index->words_a_level - 1].set_so_far;
   for (int32_t i = 0; i < count; i += 4) {
