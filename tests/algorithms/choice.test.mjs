@@ -42,6 +42,19 @@ test("a tree that is shallow but for two legs is not walked vertex by vertex whe
   assert.equal(treeq.solve("gss7", text(`1 ${n - 1} ${n}`)).algorithm, "walk");
 });
 
+test("a sample decides whether a shallow tree is walked, but cannot hide paths that are very long", () => {
+  const choice = (leg, isLong) => {
+    const edges = times(2 * leg, (i) => `${i === leg ? 1 : i + 1} ${i + 2} 1`);
+    const queries = times(1000, (i) => (isLong(i) ? `QUERY ${leg + 1} ${2 * leg + 1}` : "QUERY 1 2"));
+    return treeq.solve("qtree", [1, 2 * leg + 1, ...edges, ...queries, "DONE"].join("\n")).algorithm;
+  };
+  const [never, always, fiveTimes] = [() => false, () => true, (i) => i >= 1 && i <= 5];
+  assert.deepEqual(
+    [choice(30, never), choice(30, always), choice(4000, never), choice(4000, fiveTimes)],
+    ["walk", "hld-blocks", "walk", "hld-blocks"],
+  );
+});
+
 test("the first queries of a long text do not decide whether heavy paths are climbed", () => {
   const [n, queries] = [20_000, 40_000];
   const edges = times(n - 1, (i) => `${(i + 2) >> 1} ${i + 2}`);
