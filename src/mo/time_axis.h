@@ -77,7 +77,7 @@ TQ_TEMPLATE void tq_move_in_time(tq_timeline *timeline, int32_t query, const voi
                                  tq_holds *holds, void *statistic, tq_change *apply) {
   int32_t now = timeline->now, then = timeline->time_of[query], *label = timeline->label;
   bool forwards = now < then;
-  int32_t step = forwards ? 1 : -1;
+  ptrdiff_t step = forwards ? 1 : -1;
   TQ_WORK(__builtin_abs(then - now));
   timeline->now = then;
   while (now != then) {
@@ -95,6 +95,6 @@ TQ_TEMPLATE void tq_move_in_time(tq_timeline *timeline, int32_t query, const voi
       apply(statistic, forwards ? update.before : update.after, TQ_LEAVE);
       apply(statistic, forwards ? update.after : update.before, TQ_ENTER);
     }
-    now += count * step;
+    now += forwards ? count : -count;
   }
 }
