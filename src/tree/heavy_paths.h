@@ -9,6 +9,11 @@
 enum { TQ_MOST_HEAVY_PATHS = 24 };
 _Static_assert(TQ_MOST_ITEMS < 1 << (TQ_MOST_HEAVY_PATHS - 1), "one for each halving");
 
+// How a climb leaves a node's heavy path. Kept together, it takes one load rather than two in turn.
+typedef struct {
+  tq_node head, above;
+} tq_exit;
+
 // The lowest common ancestor, in O(log n) with no table.
 static inline tq_node tq_lca(const tq_tree *tree, tq_node a, tq_node b) {
   tq_node early = tq_min(a, b), late = tq_max(a, b);

@@ -8,11 +8,6 @@
 // copies them hardly ever mispredicts.
 enum { TQ_COPY_STEP = 8 };
 
-// How a climb leaves a node's heavy path. Kept together, it takes one load rather than two in turn.
-typedef struct {
-  tq_node head, above;
-} tq_exit;
-
 typedef struct {
   const tq_tree *tree;
   tq_exit *exit;  // by node

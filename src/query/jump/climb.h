@@ -24,8 +24,7 @@ typedef struct {
   tq_node at[TQ_CHUNK];
 } tq_climbers;
 
-// Lists the queries that must climb. The others ask for an end of their path, or for a step past
-// it.
+// Lists the queries that must climb, and answers those that ask for an end of the path or beyond.
 void tq_start_climbs(tq_climbers *climbers, tq_pair_chunk *chunk, const int32_t *ups,
                      const int32_t *downs);
 

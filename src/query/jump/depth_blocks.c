@@ -11,6 +11,7 @@
 #include "base/sparse_table.h"
 #include "base/work.h"
 #include "query/jump/climb.h"
+#include "tree/heavy_paths.h"
 
 enum { BLOCK_BITS = 6, BLOCK = 1 << BLOCK_BITS, SPARE_BITS = 8, SPARE = (1 << SPARE_BITS) - 1 };
 _Static_assert(BLOCK <= SPARE && TQ_MOST_ITEMS <= INT32_MAX >> SPARE_BITS, "both fit in 31 bits");
@@ -27,15 +28,11 @@ static inline tq_node node_at(Place place) { return place.node_and_after >> SPAR
 static inline int32_t depth_at(Place place) { return place.depth_and_up_to >> SPARE_BITS; }
 
 typedef struct {
-  tq_node head, above;
-} HeavyPath;
-
-typedef struct {
   const tq_vertex *vertex_of;
   Place *place;           // by vertex
   tq_sparse_table blocks; // of the least parent's depth in each
   tq_ranked_word *heads;
-  HeavyPath *paths; // in preorder
+  tq_exit *exits; // by heavy path, in preorder
 } Index;
 
 // Returns the least parent's depth in the whole block.
@@ -65,13 +62,13 @@ TQ_HOT void mark_heads(tq_ranked_word *heads, const tq_node *parent, int32_t cou
   }
 }
 
-TQ_HOT void list_paths(HeavyPath *paths, const tq_ranked_word *heads, const tq_node *parent,
+TQ_HOT void list_exits(tq_exit *exits, const tq_ranked_word *heads, const tq_node *parent,
                        int32_t count) {
-  *paths++ = (HeavyPath){0, TQ_NONE};
+  *exits++ = (tq_exit){0, TQ_NONE};
   for (tq_node first = 0; first < count; first += 32)
     for (uint32_t bits = heads[first / 32].bits; bits; bits &= bits - 1) {
       tq_node head = first + __builtin_ctz(bits);
-      *paths++ = (HeavyPath){head, parent[head]};
+      *exits++ = (tq_exit){head, parent[head]};
     }
 }
 
@@ -87,11 +84,11 @@ static void *build(tq_arena *arena, const tq_input *input) {
     least[i] = place_block(place, tree->depth, tree->vertex_of,
                            (tq_range){i * BLOCK, tq_min((i + 1) * BLOCK, n)});
   mark_heads(heads, tree->parent, n);
-  HeavyPath *paths = tq_new(arena, HeavyPath, 1 + tq_finish_ranking(heads, tq_ranked_words(n)));
+  tq_exit *exits = tq_new(arena, tq_exit, 1 + tq_finish_ranking(heads, tq_ranked_words(n)));
   *index = (Index){tree->vertex_of, place, tq_sparse_table_build(arena, least, block_count), heads,
-                   paths};
+                   exits};
   if (tq_failed(arena)) return NULL;
-  list_paths(paths, heads, tree->parent, n);
+  list_exits(exits, heads, tree->parent, n);
   return index;
 }
 
@@ -103,10 +100,10 @@ static inline int32_t path_number(Index index, tq_node x) {
 static inline int32_t lca_depth_in_block(Index index, Place early, Place late) {
   int32_t depth = depth_at(late);
   for (tq_node at = node_at(late); at > node_at(early);) {
-    HeavyPath path = index.paths[path_number(index, at)];
-    if (path.head <= node_at(early)) break;
-    depth -= at - path.head + 1;
-    at = path.above;
+    tq_exit way = index.exits[path_number(index, at)];
+    if (way.head <= node_at(early)) break;
+    depth -= at - way.head + 1;
+    at = way.above;
     TQ_WORK(1);
   }
   return tq_min(depth, depth_at(early));
@@ -158,7 +155,7 @@ static void answer_chunk(const void *untyped, tq_pair_chunk *chunk) {
     tq_node heads[TQ_CHUNK], above[TQ_CHUNK];
     for (int32_t k = 0; k < count; k++) path[k] = path_number(index, climbers.at[k]);
     for (int32_t k = 0; k < count; k++) {
-      HeavyPath found = index.paths[path[k]];
+      tq_exit found = index.exits[path[k]];
       heads[k] = found.head;
       above[k] = found.above;
     }
