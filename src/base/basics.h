@@ -35,6 +35,21 @@ static inline int64_t tq_min64(int64_t a, int64_t b) { return a < b ? a : b; }
 static inline int64_t tq_max64(int64_t a, int64_t b) { return a > b ? a : b; }
 static inline uint64_t tq_magnitude(int64_t x) { return x < 0 ? 0 - (uint64_t)x : (uint64_t)x; }
 
+// Both ends included.
+typedef struct {
+  int64_t least, most;
+} tq_interval;
+
+// From the least to the most of one or more numbers.
+static inline tq_interval tq_interval_of(const int64_t *numbers, int32_t count) {
+  int64_t least = numbers[0], most = numbers[0];
+  for (int32_t i = 1; i < count; i++) {
+    least = tq_min64(least, numbers[i]);
+    most = tq_max64(most, numbers[i]);
+  }
+  return (tq_interval){least, most};
+}
+
 // All ones if the condition holds. Where a branch would be a coin toss, choose with this mask. The
 // empty assembly keeps the compiler from turning it back into a branch.
 static inline int32_t tq_mask_if(bool condition) {

@@ -59,12 +59,8 @@ tq_ranks tq_compress(tq_arena *arena, const int64_t *numbers, int32_t count, con
   tq_ranks ranks = {.of = tq_new(arena, int32_t, count)};
   if (tq_failed(arena) || count == 0) return ranks;
 
-  int64_t least = numbers[0], most = numbers[0];
-  for (int32_t i = 1; i < count; i++) {
-    least = tq_min64(least, numbers[i]);
-    most = tq_max64(most, numbers[i]);
-  }
-  Source source = {numbers, place, count, least, (uint64_t)most - (uint64_t)least};
+  tq_interval all = tq_interval_of(numbers, count);
+  Source source = {numbers, place, count, all.least, (uint64_t)all.most - (uint64_t)all.least};
   tq_mark mark = tq_arena_mark(arena);
   ranks.distinct = source.spread < 64 * (uint64_t)count ? rank_by_bitset(arena, source, ranks.of)
                                                         : rank_by_sorting(arena, source, ranks.of);

@@ -73,11 +73,6 @@ typedef struct {
 extern const tq_operands_row tq_operands_table[];
 extern const tq_kind_row tq_kind_table[TQ_OPERATION_COUNT];
 
-// Both ends included.
-typedef struct {
-  int64_t least, most;
-} tq_interval;
-
 static inline tq_interval tq_any_integer(void) { return (tq_interval){INT64_MIN, INT64_MAX}; }
 
 static inline bool tq_is_within(tq_interval interval, int64_t number) {

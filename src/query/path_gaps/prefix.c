@@ -41,12 +41,8 @@ static inline Record *records_at(Index index, int32_t checkpoint) {
 }
 
 static bool may_overflow(const int64_t *value, int32_t n) {
-  int64_t least = value[0], most = value[0];
-  for (tq_node x = 1; x < n; x++) {
-    least = tq_min64(least, value[x]);
-    most = tq_max64(most, value[x]);
-  }
-  return tq_squared_gap(least, most) > (uint64_t)(INT64_MAX / n);
+  tq_interval all = tq_interval_of(value, n);
+  return tq_squared_gap(all.least, all.most) > (uint64_t)(INT64_MAX / n);
 }
 
 // `running` is room for a record of each colour.
@@ -93,7 +89,7 @@ static void *build(tq_arena *arena, const tq_input *input) {
   return index;
 }
 
-// In these, `wide` is a constant. Without it the compiler drops the upper half of every sum.
+// In these, `wide` is a constant. Where it is false, the compiler drops the upper half of each sum.
 TQ_TEMPLATE uint64_t gap_between(int64_t a, int64_t b, bool wide) {
   uint64_t gap = (uint64_t)a - (uint64_t)b;
   return wide ? tq_squared_gap(a, b) : gap * gap;
