@@ -67,6 +67,7 @@ test("the drawing shows colours and weights, pans, zooms and exports", async (t)
   await page.keyboard.down("Shift");
   await page.mouse.dblclick(zoomed.x - 5, zoomed.y);
   await page.keyboard.up("Shift");
+  assert.equal(((await root()).width / zoomed.width).toFixed(1), "1.0");
 
   const file = await downloaded(page, "Download the drawing as SVG");
   const exported = await page.evaluate((text) => {
