@@ -1,7 +1,7 @@
 // What a batch of paths would cost, for a `choose` to compare.
 //
-// An algorithm that visits whole paths is charged for every one of them, since a sample could miss
-// a few that are n long. A sample is only for costs that no path can push far above the rest.
+// Where a path can be long, an algorithm that visits it whole is charged for every one, since a
+// sample could miss a few. A sample is only for costs that no path can push far above the rest.
 #pragma once
 
 #include "query/choice/costs.h"
